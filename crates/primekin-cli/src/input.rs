@@ -1,0 +1,73 @@
+//! Getting the function from an argument, a file or standard input.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+
+use primekin::{ReadError, Reading, limits};
+
+use crate::Failure;
+use crate::arguments::Source;
+
+/// Characters shown on each side of a fault.
+const CONTEXT: usize = 40;
+
+pub struct Input {
+    pub text: String,
+    pub reading: Reading,
+}
+
+pub fn load(source: &Source) -> Result<Input, Failure> {
+    let file = source.file.as_ref().filter(|path| path.as_os_str() != "-");
+    let text = match (&source.expression, file) {
+        (Some(text), _) => text.clone(),
+        (_, Some(path)) => File::open(path).and_then(read_text).map_err(|error| {
+            let hint =
+                if error.kind() == io::ErrorKind::NotFound { "\nTo give a formula, put -e before it." } else { "" };
+            Failure::Refused(format!("cannot read {}: {error}{hint}", path.display()))
+        })?,
+        _ if source.file.is_none() && io::stdin().is_terminal() => {
+            return Err(Failure::Refused(
+                "no function was given\nName a file, or give a formula with -e \"ab + a'c\".".to_owned(),
+            ));
+        }
+        _ => {
+            read_text(io::stdin()).map_err(|error| Failure::Refused(format!("cannot read standard input: {error}")))?
+        }
+    };
+    match primekin::read(&text) {
+        Ok(reading) => Ok(Input { text, reading }),
+        Err(error) => {
+            let origin = file.map(|path| format!("{}, ", path.display())).unwrap_or_default();
+            Err(Failure::Refused(format!("{origin}{}", underlined(&text, &error))))
+        }
+    }
+}
+
+fn read_text(reader: impl Read) -> io::Result<String> {
+    let mut bytes = Vec::new();
+    reader.take(limits::TEXT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    if bytes.len() > limits::TEXT_BYTES {
+        return Err(io::Error::other(format!("it is longer than the limit of {} MiB", limits::TEXT_BYTES >> 20)));
+    }
+    String::from_utf8(bytes)
+        .map_err(|error| io::Error::other(format!("byte {} is not UTF-8", error.utf8_error().valid_up_to() + 1)))
+}
+
+/// The error, then the part of its line around it with the fault underlined, then the hint.
+fn underlined(text: &str, error: &ReadError) -> String {
+    let on_line = |c: &char| !matches!(c, '\n' | '\r');
+    let printable = |c: char| if c.is_control() { ' ' } else { c };
+    let columns = |text: &str| text.chars().filter(|c| !('\u{300}'..='\u{36f}').contains(c)).count();
+    let mut before: Vec<char> =
+        text[..error.span().start].chars().rev().take_while(on_line).take(CONTEXT).map(printable).collect();
+    before.reverse();
+    let before = String::from_iter(before);
+    let rest: String = text[error.span().start..].chars().take_while(on_line).take(CONTEXT).map(printable).collect();
+    let marks = columns(&text[error.span()]).min(columns(&rest)).max(1);
+
+    let mut message = error.to_string();
+    if error.span() != (0..0) {
+        message += &format!("\n  {before}{rest}\n  {}{}", " ".repeat(columns(&before)), "^".repeat(marks));
+    }
+    message + &error.hint().map(|hint| format!("\n{hint}")).unwrap_or_default()
+}

@@ -1,0 +1,63 @@
+//! The `primekin` command: arguments in, an answer on standard output, and an exit status.
+
+mod arguments;
+mod input;
+mod minimise;
+mod partition;
+mod wording;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+
+pub enum Failure {
+    /// Bad input, or input past a limit.
+    Refused(String),
+    /// An answer failed its check.
+    Unverified(primekin::Mismatch),
+    Output(io::Error),
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Failure {
+        Failure::Output(error)
+    }
+}
+
+impl From<primekin::Mismatch> for Failure {
+    fn from(mismatch: primekin::Mismatch) -> Failure {
+        Failure::Unverified(mismatch)
+    }
+}
+
+fn run(command: Command) -> Result<(), Failure> {
+    let out = &mut BufWriter::new(io::stdout().lock());
+    match command {
+        Command::Minimise(arguments) => minimise::run(&arguments, out)?,
+        Command::Partition(arguments) => partition::run(&arguments, out)?,
+        Command::Link(arguments) => {
+            let input = input::load(&arguments.source)?;
+            let base = arguments.base.split('#').next().unwrap_or_default();
+            writeln!(out, "{base}{}", primekin::Link::new(input.text.trim_end()))?;
+        }
+    }
+    Ok(out.flush()?)
+}
+
+fn main() -> ExitCode {
+    let (status, message) = match run(Arguments::parse().command) {
+        Ok(()) => return ExitCode::SUCCESS,
+        // Whoever was reading has seen enough.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Err(Failure::Output(error)) => (1, format!("cannot write the answer: {error}")),
+        Err(Failure::Unverified(mismatch)) => {
+            (1, format!("the answer failed its check, which is a fault in Primekin: {mismatch}"))
+        }
+        Err(Failure::Refused(message)) => (2, message),
+    };
+    // There is nowhere left to report a failure to write this.
+    writeln!(io::stderr(), "error: {message}").ok();
+    ExitCode::from(status)
+}

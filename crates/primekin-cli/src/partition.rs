@@ -1,0 +1,175 @@
+//! `primekin partition`.
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+use std::time::Instant;
+
+use primekin::{Cube, Output, Part, Partition, Reading, Reason, Tables, write};
+use serde::Serialize;
+
+use crate::arguments::{self, Format};
+use crate::wording::{counted, strings, write_json, write_reading};
+use crate::{Failure, input};
+
+pub fn run(arguments: &arguments::Partition, out: &mut impl Write) -> Result<(), Failure> {
+    let started = Instant::now();
+    let reading = input::load(&arguments.source)?.reading;
+    let output = chosen_output(reading.function.outputs(), arguments.output.as_deref())?;
+    let partition = Partition::of(output, &mut arguments.limit.run(started, 1))
+        .map_err(|stop| Failure::Refused(format!("the primes of {} cannot be partitioned: {stop}", output.name())))?;
+    let tables = partition.tables().ok().filter(|_| arguments.tables);
+    match arguments.to {
+        Format::Text => write_text(&reading, output, &partition, tables, out)?,
+        Format::Json => write_json(&Report::new(&reading, output, &partition, tables), out)?,
+    }
+    Ok(())
+}
+
+fn chosen_output<'a>(outputs: &'a [Output], name: Option<&str>) -> Result<&'a Output, Failure> {
+    let names = outputs.iter().map(Output::name).collect::<Vec<_>>().join(", ");
+    match (name, outputs) {
+        (None, [only]) => Ok(only),
+        (None, _) => Err(Failure::Refused(format!("there are several outputs: choose one of {names} with --output"))),
+        (Some(name), _) => {
+            let output = outputs.iter().find(|output| output.name() == name);
+            output.ok_or_else(|| Failure::Refused(format!("--output names {name}, but the outputs are: {names}")))
+        }
+    }
+}
+
+fn reason_text(reason: Reason) -> String {
+    match reason {
+        Reason::Free => "free: the essential primes and the don't-cares cover it".to_owned(),
+        Reason::Inactive { batch } => format!("inactive: it helps to cover nothing that is left for batch {batch}"),
+        Reason::Covered { batch } => format!("covered by batch {batch}"),
+        _ => "in no block".to_owned(),
+    }
+}
+
+fn write_text(
+    reading: &Reading,
+    output: &Output,
+    partition: &Partition,
+    tables: Option<&Tables>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let product = |cube: &Cube| write::product(cube, reading.function.variables());
+    let listed = |cubes: &[Cube]| cubes.iter().map(product).collect::<Vec<_>>().join(", ");
+    let column = partition.primes().iter().map(|prime| product(prime).chars().count()).max().unwrap_or(0);
+    write_reading(reading, out)?;
+    writeln!(out, "{} has {}", output.name(), counted(partition.primes().len(), "prime"))?;
+
+    writeln!(out, "\nEssential: {}", partition.essential().len())?;
+    for essential in partition.essential() {
+        writeln!(out, "  {:column$}  alone covers {}", product(&essential.prime), essential.point)?;
+    }
+    if let (None, Err(stop)) = (partition.parts(), partition.tables()) {
+        writeln!(out, "\nParts: unknown, because the ancestor tables were too large ({stop})")?;
+    }
+    for (part, number) in partition.parts().unwrap_or_default().iter().zip(1..) {
+        let sizes =
+            [(part.primes().len(), "prime"), (part.products().len(), "product"), (part.table().rows().len(), "triple")];
+        writeln!(
+            out,
+            "\nPart {number}, batch {}: {}",
+            part.batch(),
+            sizes.map(|(size, noun)| counted(size, noun)).join(", ")
+        )?;
+        writeln!(out, "  {}", listed(part.primes()))?;
+        let classes = part.equivalent_primes().iter().map(|class| ("equivalent", &class[..]));
+        let facts = classes.chain([("spanned by", part.spanning_primes()), ("independent", part.independent_primes())]);
+        for (label, primes) in facts.filter(|(_, primes)| !primes.is_empty()) {
+            writeln!(out, "  {label}: {}", listed(primes))?;
+        }
+        if let Some(tables) = tables {
+            numbered(part, tables).try_for_each(|(number, cube)| writeln!(out, "    {number} = {}", product(cube)))?;
+            part.table().rows().iter().try_for_each(|row| writeln!(out, "    {row}"))?;
+        }
+    }
+    writeln!(out, "\nUnnecessary: {}", partition.unnecessary().len())?;
+    for unnecessary in partition.unnecessary() {
+        writeln!(out, "  {:column$}  {}", product(&unnecessary.prime), reason_text(unnecessary.reason))?;
+    }
+    writeln!(out, "\nBlocks: {}", partition.blocks().len())?;
+    partition.blocks().iter().try_for_each(|block| writeln!(out, "  {}", listed(block)))
+}
+
+fn numbered<'a>(part: &'a Part, tables: &'a Tables) -> impl Iterator<Item = (u32, &'a Cube)> {
+    part.products().iter().filter_map(|&product| Some((product.0, tables.cube(product)?)))
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    variables: &'a [String],
+    output: &'a str,
+    primes: Vec<String>,
+    essential: Vec<String>,
+    unnecessary: Vec<String>,
+    reasons: BTreeMap<String, ReasonReport>,
+    blocks: Vec<Vec<String>>,
+    parts: Option<Vec<PartReport>>,
+    all_products: Option<usize>,
+    notes: &'a [String],
+}
+
+#[derive(Serialize)]
+struct ReasonReport {
+    reason: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    batch: Option<usize>,
+}
+
+#[derive(Serialize)]
+struct PartReport {
+    batch: usize,
+    primes: Vec<String>,
+    products: usize,
+    triples: usize,
+    equivalent: Vec<Vec<String>>,
+    spanning: Vec<String>,
+    independent: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    table: Option<TableReport>,
+}
+
+#[derive(Serialize)]
+struct TableReport {
+    products: BTreeMap<u32, String>,
+    triples: Vec<[u32; 3]>,
+}
+
+impl<'a> Report<'a> {
+    fn new(reading: &'a Reading, output: &'a Output, partition: &Partition, tables: Option<&Tables>) -> Report<'a> {
+        let reason = |reason: Reason| match reason {
+            Reason::Free => ReasonReport { reason: "free", batch: None },
+            Reason::Inactive { batch } => ReasonReport { reason: "inactive", batch: Some(batch) },
+            Reason::Covered { batch } => ReasonReport { reason: "covered", batch: Some(batch) },
+            _ => ReasonReport { reason: "outside-blocks", batch: None },
+        };
+        let part = |part: &Part| PartReport {
+            batch: part.batch(),
+            primes: strings(part.primes()),
+            products: part.products().len(),
+            triples: part.table().rows().len(),
+            equivalent: part.equivalent_primes().iter().map(|class| strings(class)).collect(),
+            spanning: strings(part.spanning_primes()),
+            independent: strings(part.independent_primes()),
+            table: tables.map(|tables| TableReport {
+                products: numbered(part, tables).map(|(number, cube)| (number, cube.to_string())).collect(),
+                triples: part.table().rows().iter().map(|row| row.numbers()).collect(),
+            }),
+        };
+        Report {
+            variables: reading.function.variables(),
+            output: output.name(),
+            primes: strings(partition.primes()),
+            essential: partition.essential().iter().map(|each| each.prime.to_string()).collect(),
+            unnecessary: partition.unnecessary().iter().map(|each| each.prime.to_string()).collect(),
+            reasons: partition.unnecessary().iter().map(|each| (each.prime.to_string(), reason(each.reason))).collect(),
+            blocks: partition.blocks().iter().map(|block| strings(block)).collect(),
+            parts: partition.parts().map(|parts| parts.iter().map(part).collect()),
+            all_products: partition.tables().ok().map(|tables| tables.free().len() + tables.non_free().len()),
+            notes: &reading.notes,
+        }
+    }
+}

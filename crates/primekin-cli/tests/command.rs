@@ -1,0 +1,125 @@
+//! The built command, run as a user would run it.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+const TWO_BATCHES: &str = "f(a,b,c,d) = m(0,1,2,3,5,6,8,10,12,13,14,15)";
+
+/// The exit status, standard output and standard error.
+fn primekin(arguments: &[&str], input: &[u8]) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_primekin"));
+    let mut child =
+        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let done = child.wait_with_output().unwrap();
+    (done.status.code().unwrap(), String::from_utf8(done.stdout).unwrap(), String::from_utf8(done.stderr).unwrap())
+}
+
+fn text(arguments: &[&str]) -> String {
+    let (status, out, error) = primekin(arguments, b"");
+    assert_eq!((status, error.as_str()), (0, ""));
+    out
+}
+
+fn report(arguments: &[&str]) -> Value {
+    serde_json::from_str(&text(&[arguments, &["--to", "json"]].concat())).unwrap()
+}
+
+#[test]
+fn the_text_answer_reads_back_in() {
+    let answer = text(&["minimize", "-e", "f(a,b,c) = ab + a'c + bc"]);
+    assert_eq!(answer, "# read as 3 variables: a, b, c\nf = a'c + ab\n# 2 terms, 4 literals, proved minimum\n");
+    assert!(primekin(&["minimise", "-"], answer.as_bytes()).1.contains("\nf = a'c + ab\n"));
+    let answer = text(&["minimise", "-e", "sel & hi | sel & !hi"]);
+    assert!(primekin(&["minimise"], answer.as_bytes()).1.contains("\nf(hi, sel) = sel\n"));
+}
+
+#[test]
+fn json_has_the_promised_fields() {
+    let expected = json!({
+        "variables": ["a", "b", "c"], "outputs": ["f"],
+        "cover": [{"cube": "0-1", "outputs": "1"}, {"cube": "11-", "outputs": "1"}],
+        "terms": 2, "literals": 4, "cost": 2, "proved": true, "lower_bound": 2, "stopped": null,
+        "minimum_covers": 1, "minima": [[["0-1", "11-"]]], "notes": [],
+    });
+    assert_eq!(report(&["minimise", "-e", "m(1,3,6,7)", "--all"]), expected);
+}
+
+#[test]
+fn all_minima_are_counted_even_when_few_are_listed() {
+    let answer = text(&["minimise", "-e", TWO_BATCHES, "--all", "--list", "3"]);
+    assert!(answer.contains("there are 4 minima; the first 3"));
+    assert_eq!(answer.matches("#   f = ").count(), 3);
+}
+
+#[test]
+fn weights_move_the_choice() {
+    let terms = |flags: &[&str]| report(&[&["minimise", "-e", "m(0,2-5,8,10,12-15)"], flags].concat())["terms"].clone();
+    assert_eq!(terms(&["--cost", "literals"]), 4);
+    assert_eq!(terms(&["--weight", "b=10"]), 5);
+    assert_eq!(terms(&["--weight", "b=10", "--cost", "terms-literals"]), 4);
+}
+
+#[test]
+fn a_spent_time_limit_still_answers() {
+    let answer = report(&["minimise", "-e", TWO_BATCHES, "--time-limit", "0", "--all"]);
+    assert_eq!(
+        (&answer["proved"], &answer["stopped"], &answer["minimum_covers"]),
+        (&json!(false), &json!("the time ran out"), &Value::Null)
+    );
+    assert!(text(&["minimise", "-e", TWO_BATCHES, "--time-limit", "0"]).contains("not proved"));
+}
+
+#[test]
+fn the_partition_gives_parts_tables_and_reasons() {
+    let answer = report(&["partition", "-e", TWO_BATCHES, "--tables"]);
+    assert_eq!(answer["essential"], json!(["00--", "11--", "--10"]));
+    assert_eq!(
+        answer["parts"][0]["table"],
+        json!({"products": {"3": "0-01", "4": "-101"}, "triples": [[3, 4, 0], [4, 3, 0]]})
+    );
+    assert_eq!((&answer["parts"][1]["batch"], &answer["parts"][1]["triples"]), (&json!(2), &json!(16)));
+    assert!(
+        text(&["partition", "-e", TWO_BATCHES])
+            .contains("Part 2, batch 2: 2 primes, 8 products, 16 triples\n  ad', b'd'\n")
+    );
+    assert_eq!(
+        report(&["partition", "-e", "g = a\nh = ab + a'c", "--output", "h"])["reasons"],
+        json!({"-11": {"reason": "free"}})
+    );
+}
+
+#[test]
+fn a_link_holds_the_text() {
+    assert_eq!(
+        text(&["link", "-e", "ab + a'c", "--base", "https://example.org/k/#old"]),
+        "https://example.org/k/#f=ab%20+%20a%27c\n"
+    );
+}
+
+#[test]
+fn bad_text_is_underlined() {
+    let message = "error: line 2, column 7: c is not declared\n    a + c\n        ^\n";
+    let (status, out, error) = primekin(&["minimise"], b"f(a,b) =\n  a + c\n");
+    assert_eq!((status, out.as_str()), (2, ""));
+    assert!(error.starts_with(message), "{error}");
+}
+
+#[test]
+fn every_refusal_exits_with_2_and_its_cause() {
+    for (arguments, cause) in [
+        (&["minimise", "-"][..], "nothing to read"),
+        (&["minimise", "no-such-file"], "cannot read no-such-file"),
+        (&["link", "-e", "a +"], "nothing on its right"),
+        (&["minimise", "-e", "a", "--weight", "z=2"], "the variables are: a"),
+        (&["minimise", "-e", "a", "--weight", "a=0"], "whole number"),
+        (&["minimise", "-e", "a", "--weight", "a=2", "--cost", "terms"], "does not count"),
+        (&["minimise", "-e", "a", "--time-limit", "NaN"], "seconds"),
+        (&["partition", "-e", "f = a; g = b"], "choose one of f, g"),
+    ] {
+        let (status, _, error) = primekin(arguments, b"");
+        assert!(status == 2 && error.contains(cause), "{arguments:?}: {error}");
+    }
+}

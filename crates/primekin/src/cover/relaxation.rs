@@ -1,0 +1,141 @@
+//! Lower bounds by Lagrangian relaxation, climbed with Barahona and Anbil's volume algorithm.
+//!
+//! Any multipliers `u ≥ 0` on the rows give a true bound: their sum, plus each negative reduced
+//! cost. Floating point only proposes multipliers. The bound is then worked out in integers, so
+//! rounding can weaken a proof and never falsify one.
+
+use super::matrix::Matrix;
+use crate::run::{Run, Stop};
+
+/// Multipliers are rounded down to multiples of `1 / SCALE`.
+const SCALE: i128 = 1 << 20;
+
+/// Cover `matrix` at the least total of `costs`, with `exactly` that many columns if it is given.
+pub(super) struct Problem<'a> {
+    pub matrix: &'a Matrix,
+    pub costs: &'a [i64],
+    pub exactly: Option<usize>,
+}
+
+pub(super) struct Relaxation {
+    scaled_bound: i128,
+    scaled_reduced_costs: Vec<i128>,
+    /// An estimate of each column's value in the linear programme, from 0 to 1.
+    pub shares: Vec<f64>,
+}
+
+fn rounded_up(scaled: i128) -> i64 {
+    i64::try_from((scaled + SCALE - 1).div_euclid(SCALE).max(0)).unwrap_or(i64::MAX)
+}
+
+impl Relaxation {
+    /// No cover costs less.
+    pub fn bound(&self) -> i64 {
+        rounded_up(self.scaled_bound)
+    }
+
+    /// No cover that has this column, or that lacks it, costs less.
+    pub fn bound_if(&self, column: usize, taken: bool) -> i64 {
+        let reduced = self.scaled_reduced_costs[column];
+        rounded_up(self.scaled_bound + if taken { reduced } else { -reduced }.max(0))
+    }
+}
+
+impl Problem<'_> {
+    /// Improves `multipliers` for up to `rounds`, or until the bound reaches `enough`.
+    pub fn relax(
+        &self,
+        multipliers: &mut Vec<f64>,
+        enough: i64,
+        rounds: usize,
+        run: &mut Run,
+    ) -> Result<Relaxation, Stop> {
+        let matrix = self.matrix;
+        let (mut shares, mut slack) = (vec![0.0; matrix.width()], vec![0.0; matrix.height()]);
+        let (mut reduced, mut spare) = (shares.clone(), Vec::new());
+        let (mut trial, mut trial_slack) = (multipliers.clone(), slack.clone());
+        let (mut best, mut stride, mut failures) = (f64::NEG_INFINITY, 0.3, 0);
+        for round in 0..rounds {
+            run.spend(matrix.entries() + 4 * (matrix.width() + matrix.height()))?;
+            let value = self.evaluate(&trial, &mut reduced, &mut spare);
+            trial_slack.fill(1.0);
+            let blend = (1.0 / (round + 1) as f64).max(if stride > 0.02 { 0.08 } else { 0.03 });
+            for ((column, share), &cost) in matrix.columns().zip(&mut shares).zip(&reduced) {
+                *share *= 1.0 - blend;
+                if cost < 0.0 {
+                    *share += blend;
+                    column.iter().for_each(|&row| trial_slack[row as usize] -= 1.0);
+                }
+            }
+            let mut agreement = 0.0;
+            for (mean, &latest) in slack.iter_mut().zip(&trial_slack) {
+                *mean += blend * (latest - *mean);
+                agreement += *mean * latest;
+            }
+            if value > best {
+                (best, failures) = (value, 0);
+                multipliers.copy_from_slice(&trial);
+                if agreement >= 0.0 {
+                    stride = f64::min(stride * 1.2, 2.0);
+                }
+            } else {
+                failures += 1;
+                if failures % 6 == 0 {
+                    stride *= 0.66;
+                }
+            }
+            let free = slack.iter().zip(&*multipliers).filter(|&(&slack, &multiplier)| slack > 0.0 || multiplier > 0.0);
+            let length: f64 = free.map(|(slack, _)| slack * slack).sum();
+            if best > enough as f64 - 0.99 || length < 1e-9 || stride < 1e-4 {
+                break;
+            }
+            let step = stride * (enough as f64 - best) / length;
+            for ((next, &multiplier), &slack) in trial.iter_mut().zip(&*multipliers).zip(&slack) {
+                *next = (multiplier + step * slack).max(0.0);
+            }
+        }
+        Ok(self.certify(multipliers, shares))
+    }
+
+    /// The bound that `multipliers` give, in floating point, with the reduced costs.
+    fn evaluate(&self, multipliers: &[f64], reduced: &mut [f64], spare: &mut Vec<f64>) -> f64 {
+        for ((column, &cost), reduced) in self.matrix.columns().zip(self.costs).zip(&mut *reduced) {
+            *reduced = cost as f64 - column.iter().map(|&row| multipliers[row as usize]).sum::<f64>();
+        }
+        let mut value: f64 = multipliers.iter().sum();
+        if let Some(count) = self.exactly {
+            reduced.clone_into(spare);
+            let (last_in, first_out) = around_cut(spare, count, f64::total_cmp);
+            let rebate = (last_in + first_out) / 2.0;
+            reduced.iter_mut().for_each(|cost| *cost -= rebate);
+            value += rebate * count as f64;
+        }
+        value + reduced.iter().map(|cost| cost.min(0.0)).sum::<f64>()
+    }
+
+    fn certify(&self, multipliers: &[f64], shares: Vec<f64>) -> Relaxation {
+        // The cast saturates and sends NaN to 0, so these are valid multipliers whatever came in.
+        let scaled: Vec<i128> =
+            multipliers.iter().map(|multiplier| i128::from((multiplier * SCALE as f64) as u64)).collect();
+        let reduce = |(column, &cost): (&[u32], &i64)| {
+            i128::from(cost) * SCALE - column.iter().map(|&row| scaled[row as usize]).sum::<i128>()
+        };
+        let mut reduced: Vec<i128> = self.matrix.columns().zip(self.costs).map(reduce).collect();
+        let mut bound: i128 = scaled.iter().sum();
+        if let Some(count) = self.exactly {
+            // With the number of columns fixed, any rebate on each may be added back in full.
+            let (last_in, first_out) = around_cut(&mut reduced.clone(), count, i128::cmp);
+            let rebate = (last_in + first_out) / 2;
+            reduced.iter_mut().for_each(|cost| *cost -= rebate);
+            bound += rebate * count as i128;
+        }
+        bound += reduced.iter().map(|&cost| cost.min(0)).sum::<i128>();
+        Relaxation { scaled_bound: bound, scaled_reduced_costs: reduced, shares }
+    }
+}
+
+/// The greatest of the `count` least values, and the least of the others.
+fn around_cut<T: Copy>(values: &mut [T], count: usize, order: impl Fn(&T, &T) -> std::cmp::Ordering + Copy) -> (T, T) {
+    let (_, &mut last_in, rest) = values.select_nth_unstable_by(count.clamp(1, values.len()) - 1, order);
+    (last_in, rest.iter().copied().min_by(order).unwrap_or(last_in))
+}

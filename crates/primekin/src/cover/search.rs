@@ -1,0 +1,264 @@
+//! The one exact search: branch and bound, reducing and splitting the matrix at every node.
+//!
+//! Each call is asked for the cheapest covers that cost less than `below`. While `stopped` is
+//! `None`, what it gives is exactly that, and `None` proves that there is no such cover. After a
+//! stop it gives the best that it had found.
+
+use rustc_hash::FxHashMap;
+
+use super::family::Family;
+use super::greedy::greedy_cover;
+use super::matrix::Matrix;
+use super::reduce::{Reduced, reduce};
+use super::relaxation::{Problem, Relaxation};
+use crate::logic::cost::Price;
+use crate::run::{Run, Stop};
+
+/// Keeps the recursion within the smallest stack that we run on, a browser worker's.
+const DEPTH_LIMIT: usize = 600;
+/// Entries of all the matrices on the path: about 500 MB.
+const PATH_ENTRY_LIMIT: usize = 40_000_000;
+/// Nodes that may stay in a family of all minima: about 400 MB.
+const FAMILY_NODE_LIMIT: usize = 2_000_000;
+/// Names in the keys of the table of solved cores, which is emptied when it passes this.
+const KNOWN_NAME_LIMIT: usize = 16_000_000;
+pub(super) const ROOT_ROUNDS: usize = 1500;
+const NODE_ROUNDS: usize = 120;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Goal {
+    One,
+    All,
+}
+
+enum Known {
+    Minima(Family),
+    NoneBelow(Price),
+}
+
+/// What the relaxations say of covers below a price.
+pub(super) struct Bounds {
+    pub lower: Price,
+    taken: Vec<usize>,
+    barred: Vec<bool>,
+    pub shares: Vec<f64>,
+}
+
+pub(super) struct Search<'s, 'r> {
+    /// By column name.
+    prices: &'s [Price],
+    goal: Goal,
+    pub run: &'s mut Run<'r>,
+    pub stopped: Option<Stop>,
+    /// By row name, for the terms and for the weight: each node starts from where the last one ended.
+    multipliers: [FxHashMap<u32, f64>; 2],
+    known: FxHashMap<Vec<u32>, Known>,
+    known_names: usize,
+    depth: usize,
+    path_entries: usize,
+    family_nodes: usize,
+}
+
+impl<'s, 'r> Search<'s, 'r> {
+    pub fn new(prices: &'s [Price], goal: Goal, run: &'s mut Run<'r>) -> Self {
+        let (multipliers, known) = Default::default();
+        Search {
+            prices,
+            goal,
+            run,
+            stopped: None,
+            multipliers,
+            known,
+            known_names: 0,
+            depth: 0,
+            path_entries: 0,
+            family_nodes: 0,
+        }
+    }
+
+    /// Where terms come first, no cover of `matrix` is known to have fewer than `fewest_terms`.
+    pub fn solve(&mut self, matrix: Matrix, below: Price, fewest_terms: i64) -> Option<Family> {
+        self.solve_after(Vec::new(), matrix, below, fewest_terms)
+    }
+
+    /// As [`Search::solve`], with the columns `taken` already in the cover.
+    fn solve_after(&mut self, mut taken: Vec<u32>, matrix: Matrix, below: Price, fewest_terms: i64) -> Option<Family> {
+        let reduced = reduce(matrix, self.prices, self.goal, self.run);
+        let Reduced { forced, core } = self.unless_stopped(reduced)??;
+        taken.extend(forced);
+        let mut spent: Price = taken.iter().map(|&name| self.prices[name as usize]).sum();
+        if spent >= below {
+            return None;
+        }
+        // The largest component goes last, when the others' prices are exact.
+        let mut components = core.components();
+        components.sort_by_key(Matrix::entries);
+        let mut reserves = vec![Price::default(); components.len()];
+        for (component, reserve) in components.iter().zip(&mut reserves).skip(1) {
+            let ceiling = self.greedy(component, None).price;
+            *reserve = self.bounds(component, ceiling.next(), 0, NODE_ROUNDS)?.lower;
+        }
+        let mut reserved: Price = reserves.iter().copied().sum();
+        let mut factors = Vec::new();
+        let last = components.len().saturating_sub(1);
+        for (at, component) in components.into_iter().enumerate() {
+            reserved = reserved - reserves[at];
+            let fewest_terms = if at == last { fewest_terms - spent.terms } else { 0 };
+            let family = self.solve_known(&component, below - spent - reserved, fewest_terms)?;
+            spent = spent + family.price;
+            factors.push(family);
+        }
+        self.family_nodes += usize::from(self.goal == Goal::All);
+        Some(Family::product(taken, self.prices, factors))
+    }
+
+    /// Different branches often leave the same core, so answers are remembered.
+    fn solve_known(&mut self, core: &Matrix, below: Price, fewest_terms: i64) -> Option<Family> {
+        let key = [&[core.height() as u32], core.row_names(), core.column_names()].concat();
+        match self.known.get(&key) {
+            Some(Known::Minima(family)) => return (family.price < below).then(|| family.clone()),
+            Some(&Known::NoneBelow(price)) if below <= price => return None,
+            _ => {}
+        }
+        if self.depth > DEPTH_LIMIT || self.path_entries > PATH_ENTRY_LIMIT || self.family_nodes > FAMILY_NODE_LIMIT {
+            self.stopped.get_or_insert(Stop::Memory);
+            return None;
+        }
+        (self.depth, self.path_entries) = (self.depth + 1, self.path_entries + core.entries());
+        let found = self.branch(core, below, fewest_terms);
+        (self.depth, self.path_entries) = (self.depth - 1, self.path_entries - core.entries());
+        if self.stopped.is_none() {
+            if self.known_names > KNOWN_NAME_LIMIT {
+                (self.known, self.known_names) = Default::default();
+            }
+            self.known_names += key.len() + 24;
+            self.known.insert(key, found.clone().map_or(Known::NoneBelow(below), Known::Minima));
+        }
+        found
+    }
+
+    fn branch(&mut self, core: &Matrix, mut below: Price, fewest_terms: i64) -> Option<Family> {
+        let mut best = None;
+        let mut shares = None;
+        // A better cover sharpens the bounds, and their shares may lead to a better cover again.
+        let bounds = loop {
+            let greedy = self.greedy(core, shares.as_ref().map(|bounds: &Bounds| &bounds.shares[..]));
+            let before = below;
+            if greedy.price < below {
+                below = self.below_after(&greedy);
+                // A search for all minima will come upon this cover itself, and must not count it twice.
+                best = (self.goal == Goal::One).then_some(greedy);
+            }
+            match shares {
+                Some(bounds) if below == before => break bounds,
+                _ => shares = self.bounds(core, below, fewest_terms, NODE_ROUNDS).filter(|bounds| bounds.lower < below),
+            }
+            if shares.is_none() {
+                return best;
+            }
+        };
+        let branches = if bounds.taken.is_empty() && !bounds.barred.contains(&true) {
+            let column = branching_column(core, &bounds.shares);
+            vec![(vec![column], None), (Vec::new(), Some(column))]
+        } else {
+            vec![(bounds.taken, None)]
+        };
+        for (taken, left_out) in branches {
+            if self.stopped.is_some() || bounds.lower >= below {
+                break;
+            }
+            let rest = core.after(&taken, |column| !bounds.barred[column] && Some(column) != left_out);
+            let names = taken.iter().map(|&column| core.column_names()[column]).collect();
+            if let Some(found) = self.solve_after(names, rest, below, fewest_terms.max(bounds.lower.terms)) {
+                below = self.below_after(&found);
+                best = Some(match best {
+                    Some(earlier) => found.cheapest(earlier),
+                    None => found,
+                });
+            }
+        }
+        best
+    }
+
+    fn below_after(&self, found: &Family) -> Price {
+        if self.goal == Goal::All { found.price.next() } else { found.price }
+    }
+
+    pub fn greedy(&self, matrix: &Matrix, shares: Option<&[f64]>) -> Family {
+        Family::product(greedy_cover(matrix, self.prices, shares), self.prices, Vec::new())
+    }
+
+    /// Bounds the covers of `core`, and fixes the columns that every cover under `below` has or lacks.
+    /// Where terms come first, the weight is bounded too once the number of terms is pinned.
+    pub fn bounds(&mut self, core: &Matrix, below: Price, fewest_terms: i64, rounds: usize) -> Option<Bounds> {
+        let prices = core.column_names().iter().map(|&name| self.prices[name as usize]);
+        let (terms, weights): (Vec<i64>, Vec<i64>) = prices.map(|price| (price.terms, price.weight)).unzip();
+        let mut bounds = Bounds {
+            lower: Price::default(),
+            taken: Vec::new(),
+            barred: vec![false; core.width()],
+            shares: Vec::new(),
+        };
+        let mut exactly = None;
+        if terms.contains(&1) {
+            let lightest = weights.iter().copied().min().unwrap_or(0);
+            let too_many = below.terms + i64::from(below.terms * lightest < below.weight);
+            let relaxation = self.relax(&Problem { matrix: core, costs: &terms, exactly }, 0, too_many, rounds)?;
+            let terms = relaxation.bound().max(fewest_terms);
+            bounds.lower = Price { terms, weight: terms * lightest };
+            bounds.fix(relaxation, too_many);
+            if terms != below.terms || terms >= too_many {
+                return Some(bounds);
+            }
+            exactly = Some(terms as usize);
+        }
+        let relaxation = self.relax(&Problem { matrix: core, costs: &weights, exactly }, 1, below.weight, rounds)?;
+        bounds.lower.weight = bounds.lower.weight.max(relaxation.bound());
+        bounds.fix(relaxation, below.weight);
+        Some(bounds)
+    }
+
+    fn relax(&mut self, problem: &Problem, measure: usize, enough: i64, rounds: usize) -> Option<Relaxation> {
+        let (matrix, saved) = (problem.matrix, &mut self.multipliers[measure]);
+        let fair_share = |row: usize| {
+            let per_row =
+                |&column: &u32| problem.costs[column as usize] as f64 / matrix.column(column as usize).len() as f64;
+            matrix.row(row).iter().map(per_row).fold(f64::INFINITY, f64::min)
+        };
+        let names = matrix.row_names().iter();
+        let mut multipliers = names
+            .clone()
+            .enumerate()
+            .map(|(row, name)| saved.get(name).copied().unwrap_or_else(|| fair_share(row)))
+            .collect();
+        let relaxation = problem.relax(&mut multipliers, enough, rounds, self.run);
+        saved.extend(names.copied().zip(multipliers));
+        self.unless_stopped(relaxation)
+    }
+
+    fn unless_stopped<T>(&mut self, result: Result<T, Stop>) -> Option<T> {
+        result.map_err(|stop| self.stopped.get_or_insert(stop)).ok()
+    }
+}
+
+impl Bounds {
+    fn fix(&mut self, relaxation: Relaxation, too_much: i64) {
+        for (column, barred) in self.barred.iter_mut().enumerate() {
+            *barred |= relaxation.bound_if(column, true) >= too_much;
+            if relaxation.bound_if(column, false) >= too_much && !self.taken.contains(&column) {
+                self.taken.push(column);
+            }
+        }
+        self.shares = relaxation.shares;
+    }
+}
+
+/// A column that the relaxation is unsure of, and whose rows have few other columns.
+fn branching_column(core: &Matrix, shares: &[f64]) -> usize {
+    let merit = |column: usize| {
+        let pressure: f64 =
+            core.column(column).iter().map(|&row| 1.0 / (core.row(row as usize).len() - 1) as f64).sum();
+        pressure * (0.01 + shares[column] * (1.05 - shares[column]))
+    };
+    (0..core.width()).map(|column| (merit(column).to_bits(), column)).max().map_or(0, |(_, column)| column)
+}

@@ -1,0 +1,16 @@
+//! The fixed limits. Input past one is refused by name. Later releases may raise them.
+
+/// Variables of a function.
+pub const VARIABLES: usize = 512;
+/// Outputs of a function.
+pub const OUTPUTS: usize = 512;
+/// Characters in a variable's name.
+pub const NAME_LENGTH: usize = 256;
+/// Bytes of text, in a link too once it is unpacked.
+pub const TEXT_BYTES: usize = 16 << 20;
+/// Brackets and negations inside one another.
+pub const NESTING: usize = 500;
+/// Products in a multiplied-out formula, and primes of one output.
+pub const CUBES: usize = 1 << 21;
+/// The highest number of a product in a table of triples.
+pub const PRODUCT_NUMBER: u32 = 1_000_000;

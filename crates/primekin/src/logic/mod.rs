@@ -1,0 +1,8 @@
+//! Cubes, the functions made of them, and what they cost.
+
+pub(crate) mod cost;
+pub(crate) mod cube;
+pub(crate) mod function;
+pub(crate) mod index;
+pub(crate) mod split;
+pub(crate) mod sum;

@@ -1,0 +1,107 @@
+//! The free products, ALL and the first table, by loose iterated consensus (Feit, sections 2.2 to 3).
+//!
+//! The free products are closed first and lead the list, so one pass tries each pair once, and
+//! each pair with a non-free consensus gives its triple on the spot.
+
+use rustc_hash::FxHashMap;
+
+use super::table::{Product, Table, Triple};
+use crate::logic::cube::Cube;
+use crate::logic::index::CubeIndex;
+use crate::run::{Run, Stop};
+use crate::step::{Stage, Step};
+
+/// Finding the pairs takes time in the square of this.
+const PRODUCT_LIMIT: usize = 200_000;
+
+pub(super) struct Closure {
+    pub free: Vec<Cube>,
+    /// Product 1 onwards: the non-free primes, then the other non-free products.
+    pub non_free: Vec<Cube>,
+    pub non_free_primes: usize,
+    pub table: Table,
+}
+
+struct List {
+    cubes: Vec<Cube>,
+    places: FxHashMap<Cube, u32>,
+    index: CubeIndex,
+    /// How many products are free, once that is known.
+    free: Option<usize>,
+    pairs: usize,
+}
+
+impl List {
+    fn product(&self, place: usize) -> Product {
+        Product(self.free.map_or(0, |free| (place + 1).saturating_sub(free) as u32))
+    }
+
+    fn place(&mut self, cube: &Cube, parents: Option<[usize; 2]>, run: &mut Run) -> usize {
+        if let Some(&place) = self.places.get(cube) {
+            return place as usize;
+        }
+        let place = self.cubes.len();
+        run.emit(Step::Product {
+            cube,
+            product: self.product(place),
+            parents: parents.map(|pair| pair.map(|at| &self.cubes[at])),
+        });
+        self.places.insert(cube.clone(), place as u32);
+        self.index.push(cube);
+        self.cubes.push(cube.clone());
+        place
+    }
+
+    /// Pairs each product from `later` on with all before it, and gives the triples.
+    fn close(&mut self, mut later: usize, run: &mut Run) -> Result<Vec<Triple>, Stop> {
+        let mut triples = Vec::new();
+        let mut partners = Vec::new();
+        while later < self.cubes.len() {
+            partners.clear();
+            partners.extend(self.index.adjacent(&self.cubes[later], later));
+            self.pairs += partners.len();
+            if self.pairs > run.pair_limit || self.cubes.len() > PRODUCT_LIMIT {
+                return Err(Stop::Memory);
+            }
+            run.spend(self.index.query_work() + 24 * partners.len())?;
+            let mut consensus = self.cubes[later].clone();
+            for &earlier in &partners {
+                consensus.set_to_join(&self.cubes[earlier], &self.cubes[later]);
+                let place = self.place(&consensus, Some([earlier, later]), run);
+                let r = self.product(place);
+                if r != Product::FREE {
+                    triples.push(Triple::new(r, self.product(earlier), self.product(later)));
+                }
+            }
+            later += 1;
+        }
+        Ok(triples)
+    }
+}
+
+/// Closes `free_seeds`, the essential and given products, and then `primes` with them.
+pub(super) fn close(width: usize, free_seeds: &[Cube], primes: &[Cube], run: &mut Run) -> Result<Closure, Stop> {
+    if primes.len().max(free_seeds.len()) > PRODUCT_LIMIT {
+        return Err(Stop::Memory);
+    }
+    let mut list =
+        List { cubes: Vec::new(), places: FxHashMap::default(), index: CubeIndex::new(width), free: None, pairs: 0 };
+    run.emit(Step::Stage(Stage::Free));
+    for seed in free_seeds {
+        list.place(seed, None, run);
+    }
+    list.close(0, run)?;
+    let free = list.cubes.len();
+    list.free = Some(free);
+
+    run.emit(Step::Stage(Stage::All));
+    for prime in primes {
+        list.place(prime, None, run);
+    }
+    let non_free_primes = list.cubes.len() - free;
+    let table = Table::sorted(list.close(free, run)?);
+
+    run.emit(Step::Stage(Stage::Triples));
+    table.rows.iter().for_each(|&row| run.emit(Step::Triple(row)));
+    Ok(Closure { non_free: list.cubes.split_off(free), free: list.cubes, non_free_primes, table })
+}

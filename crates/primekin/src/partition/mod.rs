@@ -1,0 +1,163 @@
+//! The canonical partition of the primes. It depends on the function alone, and never on the cost.
+
+mod ancestors;
+mod batches;
+pub(crate) mod cascade;
+mod clean;
+mod closure;
+pub(crate) mod part;
+mod spans;
+pub(crate) mod table;
+pub(crate) mod tables;
+
+use crate::cover::chart::kept_rows;
+use crate::cover::matrix::Matrix;
+use crate::logic::cube::Cube;
+use crate::logic::function::Output;
+use crate::logic::index::CubeIndex;
+use crate::primes::essential::lone_points;
+use crate::primes::primes_of;
+use crate::run::{Run, Stop};
+use crate::step::{Stage, Step};
+use part::Part;
+use tables::Tables;
+
+/// A prime that every basis needs.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Essential {
+    /// The prime.
+    pub prime: Cube,
+    /// A one of the function that lies in no other prime.
+    pub point: Cube,
+}
+
+/// A prime that is in no minimum, whatever the cost.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unnecessary {
+    /// The prime.
+    pub prime: Cube,
+    /// How the method found that out.
+    pub reason: Reason,
+}
+
+/// Why a prime is unnecessary.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Reason {
+    /// The essential primes and the don't-cares cover it.
+    Free,
+    /// It helps to cover nothing that is left.
+    Inactive {
+        /// The batch for which the table was being cleaned.
+        batch: usize,
+    },
+    /// The cascade of a batch covers it.
+    Covered {
+        /// That batch.
+        batch: usize,
+    },
+    /// It is in no block. This is the reason when the ancestor tables were left out.
+    OutsideBlocks,
+}
+
+/// The primes of one output, split into the essential, the parts and the unnecessary.
+#[derive(Clone, Debug)]
+pub struct Partition {
+    pub(crate) output: Output,
+    primes: Vec<Cube>,
+    essential: Vec<Essential>,
+    unnecessary: Vec<Unnecessary>,
+    blocks: Vec<Vec<Cube>>,
+    /// Each block's rows of the chart. Columns are positions in `primes`.
+    pub(crate) charts: Vec<Matrix>,
+    tables: Result<Tables, Stop>,
+}
+
+impl Partition {
+    /// Partitions an output's primes. It fails only if the primes or the chart are out of reach:
+    /// ancestor tables that are too large are left out, and [`Partition::tables`] says so.
+    pub fn of(output: &Output, run: &mut Run) -> Result<Partition, Stop> {
+        run.emit(Step::Stage(Stage::Primes));
+        let primes = primes_of(output.allowed(), run)?;
+        let index = CubeIndex::of(output.width(), &primes);
+
+        run.emit(Step::Stage(Stage::Essentials));
+        let points = lone_points(output, &primes, &index, run)?;
+        let with_points = primes.iter().zip(&points).filter_map(|(prime, point)| Some((prime.clone(), point.clone()?)));
+        let essential: Vec<Essential> = with_points.map(|(prime, point)| Essential { prime, point }).collect();
+        let mut free_seeds: Vec<Cube> = essential.iter().map(|each| each.prime.clone()).collect();
+
+        run.emit(Step::Stage(Stage::Chart));
+        let settled = [&free_seeds[..], output.dont_cares()].concat();
+        let charts = kept_rows(output, &primes, &index, &settled, run)?.components();
+
+        let tables = run.unobserved(|run| primes_of(output.dont_cares().to_vec(), run)).and_then(|given| {
+            free_seeds.extend(given);
+            Tables::build(output.width(), &free_seeds, &primes, run)
+        });
+        if tables.is_err() {
+            run.emit(Step::TablesLeftOut);
+        }
+
+        let mut in_block = vec![false; primes.len()];
+        charts.iter().flat_map(Matrix::column_names).for_each(|&at| in_block[at as usize] = true);
+        let reason = |at: usize| match &tables {
+            _ if points[at].is_some() => None,
+            Ok(tables) => tables.reason(&primes[at]),
+            Err(_) if charts.is_empty() => Some(Reason::Free),
+            Err(_) => (!in_block[at]).then_some(Reason::OutsideBlocks),
+        };
+        let unnecessary = (0..primes.len())
+            .filter_map(|at| Some(Unnecessary { reason: reason(at)?, prime: primes[at].clone() }))
+            .collect();
+        let blocks = charts
+            .iter()
+            .map(|chart| chart.column_names().iter().map(|&at| primes[at as usize].clone()).collect())
+            .collect();
+        Ok(Partition { output: output.clone(), primes, essential, unnecessary, blocks, charts, tables })
+    }
+
+    /// The complete set of primes, sorted.
+    pub fn primes(&self) -> &[Cube] {
+        &self.primes
+    }
+
+    /// The essential primes.
+    pub fn essential(&self) -> &[Essential] {
+        &self.essential
+    }
+
+    /// The parts in order of batch, or `None` if they need ancestor tables that were left out.
+    pub fn parts(&self) -> Option<&[Part]> {
+        match &self.tables {
+            Ok(tables) => Some(tables.parts()),
+            // Every part holds a block.
+            Err(_) => self.blocks.is_empty().then_some(&[]),
+        }
+    }
+
+    /// The primes that are neither essential nor in a part. Without the parts, those in no block.
+    pub fn unnecessary(&self) -> &[Unnecessary] {
+        &self.unnecessary
+    }
+
+    /// The finest split into separate problems. Each block lies inside one part.
+    pub fn blocks(&self) -> &[Vec<Cube>] {
+        &self.blocks
+    }
+
+    /// The chart's kept rows, block by block. Each lists the primes that hold some one, and no
+    /// row contains another. A basis is the essential primes and any set that meets every row.
+    pub fn kept_rows(&self) -> impl Iterator<Item = (usize, Vec<&Cube>)> {
+        self.charts.iter().zip(&self.blocks).enumerate().flat_map(|(block, (chart, primes))| {
+            chart.rows().map(move |row| (block, row.iter().map(|&column| &primes[column as usize]).collect()))
+        })
+    }
+
+    /// ALL and the tables of triples, or why they were left out.
+    pub fn tables(&self) -> Result<&Tables, Stop> {
+        self.tables.as_ref().map_err(|&stop| stop)
+    }
+}

@@ -1,0 +1,105 @@
+//! The spans of single primes (Feit, section 6): maximal, closed, equivalent and independent.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::cascade::{Waiting, sorted_products};
+use super::table::{Product, Table, Triple};
+use crate::run::{Run, Stop};
+use crate::step::Step;
+
+pub(super) struct PrimeSpan {
+    pub prime: Product,
+    /// Sorted, and shared between equivalent primes.
+    pub span: Rc<[Product]>,
+    /// The first of the primes equivalent to this one.
+    pub class: Product,
+    pub maximal_and_closed: bool,
+}
+
+fn holds(span: &[Product], product: Product) -> bool {
+    span.binary_search(&product).is_ok()
+}
+
+/// The span of each of `primes`, which are sorted and are all the primes that the table names.
+pub(super) fn prime_spans(table: &Table, primes: &[Product], run: &mut Run) -> Result<Vec<PrimeSpan>, Stop> {
+    run.spend(16 * table.rows.len())?;
+    let last_prime = primes.last().copied().unwrap_or(Product::FREE);
+    let mut waiting = Waiting::new(table);
+    let mut spans: Vec<PrimeSpan> = Vec::with_capacity(primes.len());
+    // The largest span that holds each prime.
+    let mut largest: FxHashMap<Product, usize> = FxHashMap::default();
+    let mut held = 0;
+    for &prime in primes {
+        // On reaching an earlier prime that spans this one, the two are equivalent and the work is done.
+        let mut twin = None;
+        let list = waiting.cascade(&[prime], |reached| {
+            if reached < prime {
+                twin = primes.binary_search(&reached).ok().filter(|&at| holds(&spans[at].span, prime));
+            }
+            twin.is_some()
+        });
+        run.spend(2 * waiting.visited + 32 * list.len())?;
+        let (span, class) = match twin {
+            Some(at) => (spans[at].span.clone(), spans[at].class),
+            None => {
+                let span: Rc<[Product]> = sorted_products(&list).into();
+                for &member in span.iter().take_while(|&&member| member <= last_prime) {
+                    let size = largest.entry(member).or_default();
+                    *size = span.len().max(*size);
+                }
+                held += span.len();
+                (span, prime)
+            }
+        };
+        if held > run.pair_limit.saturating_mul(2) {
+            return Err(Stop::Memory);
+        }
+        spans.push(PrimeSpan { prime, span, class, maximal_and_closed: false });
+    }
+    for PrimeSpan { prime, span, maximal_and_closed, .. } in &mut spans {
+        let has_other_prime = span.get(1).is_some_and(|&second| second <= last_prime);
+        let closed = || table.rows_of(*prime).iter().any(|row| row.parents().all(|parent| holds(span, parent)));
+        *maximal_and_closed = has_other_prime && largest[prime] == span.len() && closed();
+    }
+    Ok(spans)
+}
+
+/// Adds `(x, P, 0)` for each other `x` in the span of each prime `P` whose span is maximal and closed.
+pub(super) fn add_span_entries(table: Table, primes: &[Product], run: &mut Run) -> Result<Table, Stop> {
+    let mut entries = Vec::new();
+    for PrimeSpan { prime, span, .. } in prime_spans(&table, primes, run)?.iter().filter(|each| each.maximal_and_closed)
+    {
+        run.spend(16 * span.len())?;
+        entries.extend(span.iter().filter(|&x| x != prime).map(|&x| Triple::new(x, *prime, Product::FREE)));
+        if entries.len() > run.pair_limit {
+            return Err(Stop::Memory);
+        }
+    }
+    if run.is_observed() {
+        entries
+            .iter()
+            .filter(|entry| table.rows.binary_search(entry).is_err())
+            .for_each(|&entry| run.emit(Step::SpanEntry(entry)));
+    }
+    let mut rows = table.rows;
+    rows.append(&mut entries);
+    Ok(Table::sorted(rows))
+}
+
+impl PrimeSpan {
+    /// Whether the prime is independent in an ancestor set of `products` members: its span is
+    /// maximal, closed and not the whole set, and the rest of the set does not cover the prime.
+    pub fn is_independent(&self, table: &Table, products: usize, run: &mut Run) -> Result<bool, Stop> {
+        if !self.maximal_and_closed || self.span.len() == products {
+            return Ok(false);
+        }
+        // Renumbered within the span, with the rest of the set as 0, the cascade costs only the span's own rows.
+        let local = |product| Product(self.span.binary_search(&product).map_or(0, |at| at as u32 + 1));
+        let rows = self.span.iter().flat_map(|&member| table.rows_of(member));
+        let rows: Vec<Triple> = rows.map(|row| Triple::new(local(row.r), local(row.i), local(row.j))).collect();
+        run.spend(64 * rows.len())?;
+        Ok(!holds(&Table::sorted(rows).span(&[]), local(self.prime)))
+    }
+}

@@ -1,0 +1,163 @@
+//! Tables of triples. A table's rows are sorted and distinct, so a product's rows lie together.
+
+use std::fmt;
+
+use crate::limits;
+
+/// The number of a product in a table. Non-free primes come first, from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Product(pub u32);
+
+impl Product {
+    /// The paper's 0: a parent that is free, or already covered.
+    pub const FREE: Product = Product(0);
+
+    pub(crate) fn at(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl fmt::Display for Product {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// A row `(r, i, j)`: once `i` and `j` are covered, so is `r`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Triple {
+    pub(crate) r: Product,
+    pub(crate) i: Product,
+    pub(crate) j: Product,
+}
+
+impl Triple {
+    /// The parents are a set: they are put in order, with a free or repeated one written last as 0.
+    pub fn new(r: Product, i: Product, j: Product) -> Triple {
+        let (low, high) = (i.min(j), i.max(j));
+        if low == Product::FREE || low == high {
+            Triple { r, i: high, j: Product::FREE }
+        } else {
+            Triple { r, i: low, j: high }
+        }
+    }
+
+    /// The product that the row covers.
+    pub fn r(self) -> Product {
+        self.r
+    }
+
+    /// The parents that are not free.
+    pub fn parents(self) -> impl Iterator<Item = Product> {
+        [self.i, self.j].into_iter().filter(|&parent| parent != Product::FREE)
+    }
+
+    /// The three numbers.
+    pub fn numbers(self) -> [u32; 3] {
+        [self.r.0, self.i.0, self.j.0]
+    }
+}
+
+impl fmt::Display for Triple {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({}, {}, {})", self.r, self.i, self.j)
+    }
+}
+
+/// Why triples do not make a table.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum TableError {
+    /// A row's `r` is 0.
+    #[error("the row {0} covers 0, which stands for a free product")]
+    CoversFree(Triple),
+    /// A number is past [`limits::PRODUCT_NUMBER`].
+    #[error("the row {0} has a number past the limit of {limit}", limit = limits::PRODUCT_NUMBER)]
+    NumberTooHigh(Triple),
+}
+
+/// A table of triples. Each operation takes time linear in its rows and its highest product number.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Table {
+    pub(super) rows: Vec<Triple>,
+}
+
+impl Table {
+    /// A table of any numbered triples. Repeated rows are one.
+    pub fn new(rows: Vec<Triple>) -> Result<Table, TableError> {
+        for &row in &rows {
+            if row.r == Product::FREE {
+                return Err(TableError::CoversFree(row));
+            }
+            if row.numbers().iter().any(|&number| number > limits::PRODUCT_NUMBER) {
+                return Err(TableError::NumberTooHigh(row));
+            }
+        }
+        Ok(Table::sorted(rows))
+    }
+
+    /// Sorts by counting, one field at a time, which is linear and beats comparison on large tables.
+    pub(super) fn sorted(mut rows: Vec<Triple>) -> Table {
+        let slots = slots_of(&rows);
+        if rows.len() < slots {
+            rows.sort_unstable();
+        } else if !rows.is_sorted() {
+            let mut spare = rows.clone();
+            for field in (0..3).rev() {
+                let mut next = starts(slots, rows.iter().map(|row| Product(row.numbers()[field])));
+                for &row in &rows {
+                    let place = &mut next[row.numbers()[field] as usize];
+                    spare[*place] = row;
+                    *place += 1;
+                }
+                std::mem::swap(&mut rows, &mut spare);
+            }
+        }
+        rows.dedup();
+        Table { rows }
+    }
+
+    /// The rows, in order of `r`.
+    pub fn rows(&self) -> &[Triple] {
+        &self.rows
+    }
+
+    /// The rows that cover one product.
+    pub fn rows_of(&self, product: Product) -> &[Triple] {
+        let from = &self.rows[self.rows.partition_point(|row| row.r < product)..];
+        &from[..from.partition_point(|row| row.r == product)]
+    }
+
+    /// Every product that the table names, in order.
+    pub fn products(&self) -> Vec<Product> {
+        let mut named = vec![false; self.slots()];
+        for number in self.rows.iter().flat_map(|row| row.numbers()) {
+            named[number as usize] = true;
+        }
+        (1..named.len() as u32).map(Product).filter(|product| named[product.at()]).collect()
+    }
+
+    /// The length of a list with a place for each product.
+    pub(super) fn slots(&self) -> usize {
+        slots_of(&self.rows)
+    }
+
+    /// Where each product's rows begin; they end where the next product's begin.
+    pub(super) fn row_starts(&self) -> Vec<usize> {
+        starts(self.slots(), self.rows.iter().map(|row| row.r))
+    }
+}
+
+fn slots_of(rows: &[Triple]) -> usize {
+    rows.iter().map(|row| row.r.max(row.i).max(row.j)).max().map_or(1, |highest| highest.at() + 1)
+}
+
+/// Where each product's run begins when `keys` are sorted, and last of all their number.
+pub(super) fn starts(slots: usize, keys: impl Iterator<Item = Product>) -> Vec<usize> {
+    let mut starts = vec![0; slots + 1];
+    keys.for_each(|key| starts[key.at() + 1] += 1);
+    for at in 0..slots {
+        starts[at + 1] += starts[at];
+    }
+    starts
+}

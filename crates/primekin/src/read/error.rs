@@ -1,0 +1,75 @@
+//! What is wrong with a text, and where.
+
+use std::fmt;
+use std::ops::Range;
+
+/// Byte offsets in the text.
+pub(super) type Span = Range<usize>;
+
+/// Text that could not be read, with the place and the cause.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub struct ReadError {
+    cause: String,
+    hint: Option<String>,
+    span: Span,
+    line: usize,
+    column: usize,
+}
+
+impl ReadError {
+    pub(super) fn new(span: Span, cause: impl Into<String>) -> ReadError {
+        ReadError { cause: cause.into(), hint: None, span, line: 1, column: 1 }
+    }
+
+    pub(super) fn hinting(self, hint: impl Into<String>) -> ReadError {
+        ReadError { hint: Some(hint.into()), ..self }
+    }
+
+    /// Works out the line and the column, once, as the error leaves the reader.
+    pub(super) fn located_in(self, text: &str) -> ReadError {
+        let before = &text[..self.span.start];
+        let line = 1 + before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
+        let column = 1 + before.chars().rev().take_while(|c| !matches!(c, '\n' | '\r')).count();
+        ReadError { line, column, ..self }
+    }
+
+    /// What is wrong.
+    pub fn cause(&self) -> &str {
+        &self.cause
+    }
+
+    /// How to mend it, where that is not plain from the cause.
+    pub fn hint(&self) -> Option<&str> {
+        self.hint.as_deref()
+    }
+
+    /// The bytes of the text that are at fault.
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+
+    /// The line on which the fault starts, from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The character of that line at which it starts, from 1.
+    pub fn column(&self) -> usize {
+        self.column
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}, column {}: {}", self.line, self.column, self.cause)
+    }
+}
+
+/// A piece of the user's text, short and printable enough to stand in a message.
+pub(super) fn excerpt(text: &str) -> String {
+    let mut shown: String = text.chars().take(32).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();
+    if text.chars().nth(32).is_some() {
+        shown.push('…');
+    }
+    shown
+}

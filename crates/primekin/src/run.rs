@@ -1,0 +1,144 @@
+//! What a computation may spend, and who watches it. The library has no clock: the caller lends one.
+
+use crate::limits;
+use crate::primes::PrimeMethod;
+use crate::step::{Observer, Step};
+
+/// Work between two calls of the interrupt: well under a millisecond.
+const INTERRUPT_EVERY: u64 = 1 << 17;
+/// Above the 8.9 million pairs of a random function of 14 variables, in about 400 MB.
+const DEFAULT_PAIR_LIMIT: usize = 12_000_000;
+
+/// Why a computation ended early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Stop {
+    /// The caller's interrupt returned true.
+    #[error("the time ran out")]
+    Interrupted,
+    /// The work limit was reached.
+    #[error("the work limit was reached")]
+    Work,
+    /// A list of products passed [`limits::CUBES`].
+    #[error("there are more products than the limit of {}", limits::CUBES)]
+    Products,
+    /// The chart, the search or the tables passed their share of memory.
+    #[error("the memory limit was reached")]
+    Memory,
+}
+
+/// The budget, the choices and the observer of a computation. The default has no limit on time.
+///
+/// ```
+/// use std::time::{Duration, Instant};
+///
+/// let deadline = Instant::now() + Duration::from_secs(5);
+/// let run = primekin::Run::new().with_interrupt(move || Instant::now() > deadline);
+/// ```
+pub struct Run<'a> {
+    work: u64,
+    work_limit: u64,
+    next_check: u64,
+    stopped: Option<Stop>,
+    interrupt: Option<Box<dyn FnMut() -> bool + 'a>>,
+    observer: Option<&'a mut dyn Observer>,
+    pub(crate) pair_limit: usize,
+    pub(crate) prime_method: PrimeMethod,
+}
+
+impl Default for Run<'_> {
+    fn default() -> Self {
+        Run {
+            work: 0,
+            work_limit: u64::MAX,
+            next_check: 0,
+            stopped: None,
+            interrupt: None,
+            observer: None,
+            pair_limit: DEFAULT_PAIR_LIMIT,
+            prime_method: PrimeMethod::default(),
+        }
+    }
+}
+
+impl<'a> Run<'a> {
+    /// A run with no limit on time, and no observer.
+    pub fn new() -> Self {
+        Run::default()
+    }
+
+    /// Stops once `interrupt` returns true. It is called often, so it should be quick.
+    #[must_use]
+    pub fn with_interrupt(self, interrupt: impl FnMut() -> bool + 'a) -> Self {
+        Run { interrupt: Some(Box::new(interrupt)), ..self }
+    }
+
+    /// Stops after this much work, at the same place on every machine. A unit is about a nanosecond.
+    #[must_use]
+    pub fn with_work_limit(self, work_limit: u64) -> Self {
+        Run { work_limit, ..self }
+    }
+
+    /// Leaves the ancestor tables out once this many pairs of products have a consensus.
+    /// The default is 12 million. The minimum and the blocks do not need the tables.
+    #[must_use]
+    pub fn with_pair_limit(self, pair_limit: usize) -> Self {
+        Run { pair_limit, ..self }
+    }
+
+    /// Finds the primes this way. Every method gives the same primes.
+    #[must_use]
+    pub fn with_prime_method(self, prime_method: PrimeMethod) -> Self {
+        Run { prime_method, ..self }
+    }
+
+    /// Tells `observer` each step.
+    #[must_use]
+    pub fn with_observer(self, observer: &'a mut dyn Observer) -> Self {
+        Run { observer: Some(observer), ..self }
+    }
+
+    /// Counts work, and fails from the moment that the budget is spent.
+    #[inline]
+    pub(crate) fn spend(&mut self, work: usize) -> Result<(), Stop> {
+        self.work += work as u64;
+        if self.work < self.next_check { Ok(()) } else { self.check() }
+    }
+
+    #[cold]
+    fn check(&mut self) -> Result<(), Stop> {
+        if self.stopped.is_none() {
+            if self.work > self.work_limit {
+                self.stopped = Some(Stop::Work);
+            } else if self.interrupt.as_mut().is_some_and(|interrupt| interrupt()) {
+                self.stopped = Some(Stop::Interrupted);
+            } else {
+                self.next_check = (self.work + INTERRUPT_EVERY).min(self.work_limit.saturating_add(1));
+            }
+        }
+        self.stopped.map_or(Ok(()), Err)
+    }
+
+    pub(crate) fn hold_cubes(&self, count: usize) -> Result<(), Stop> {
+        if count > limits::CUBES { Err(Stop::Products) } else { Ok(()) }
+    }
+
+    pub(crate) fn is_observed(&self) -> bool {
+        self.observer.is_some()
+    }
+
+    #[inline]
+    pub(crate) fn emit(&mut self, step: Step<'_>) {
+        if let Some(observer) = &mut self.observer {
+            observer.observe(step);
+        }
+    }
+
+    /// Does `work` on this budget without telling the observer.
+    pub(crate) fn unobserved<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let observer = self.observer.take();
+        let result = work(self);
+        self.observer = observer;
+        result
+    }
+}

@@ -1,0 +1,101 @@
+//! The check that every answer passes. It uses the cube type and nothing else of the engine, so a
+//! fault in the primes, the chart or the search cannot hide itself here.
+
+use crate::logic::cube::Cube;
+use crate::logic::function::Output;
+use crate::partition::part::Part;
+
+/// How a sum of products differs from a function.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Mismatch {
+    /// No product holds this one of the function.
+    #[error("the cover misses the one at {0}")]
+    MissesOne(Cube),
+    /// A product holds this zero of the function.
+    #[error("the cover holds the zero at {0}")]
+    HoldsZero(Cube),
+    /// This product has the wrong number of variables.
+    #[error("the product {0} has the wrong number of variables")]
+    Width(Cube),
+    /// The cascade of a part's cover leaves rows in its table.
+    #[error("the cover of a part in batch {0} does not empty its table")]
+    TableNotEmptied(usize),
+}
+
+/// Checks that a sum of products equals an output at every point that is not a don't-care.
+pub fn verify(output: &Output, cover: &[Cube]) -> Result<(), Mismatch> {
+    if let Some(cube) = cover.iter().find(|cube| cube.width() != output.width()) {
+        return Err(Mismatch::Width(cube.clone()));
+    }
+    let escape = |inner: &[Cube], outer: &[Cube]| {
+        escaping_point(
+            &Cube::universe(output.width()),
+            inner.iter().collect(),
+            outer.iter().chain(output.dont_cares()).collect(),
+        )
+    };
+    if let Some(point) = escape(output.ones(), cover) {
+        return Err(Mismatch::MissesOne(point));
+    }
+    escape(cover, output.ones()).map_or(Ok(()), |point| Err(Mismatch::HoldsZero(point)))
+}
+
+/// Holds the search, which works on the chart, against the paper's table.
+pub(crate) fn verify_part(part: &Part, primes: &[Cube]) -> Result<(), Mismatch> {
+    let start: Vec<_> = primes.iter().filter_map(|prime| part.product(prime)).collect();
+    if part.table().span(&start) == part.products() { Ok(()) } else { Err(Mismatch::TableNotEmptied(part.batch())) }
+}
+
+/// A point of `region` that is in `inner` and not in `outer`. Long lists are first halved by a
+/// variable, so that two long lists of small cubes are never compared pair by pair.
+fn escaping_point(region: &Cube, mut inner: Vec<&Cube>, mut outer: Vec<&Cube>) -> Option<Cube> {
+    inner.retain(|cube| cube.meets(region));
+    outer.retain(|cube| cube.meets(region));
+    if inner.len().min(outer.len()) > 64 {
+        let (inner_uses, outer_uses) = (uses(&inner, region), uses(&outer, region));
+        let pairs_parted = |v: usize| inner_uses[v][0] * outer_uses[v][1] + inner_uses[v][1] * outer_uses[v][0];
+        let pairs_doubled = |v: usize| {
+            (inner.len() as u64 - inner_uses[v][0] - inner_uses[v][1])
+                * (outer.len() as u64 - outer_uses[v][0] - outer_uses[v][1])
+        };
+        let useful =
+            (0..region.width()).filter(|&v| pairs_parted(v) > pairs_doubled(v) + (inner.len() + outer.len()) as u64);
+        if let Some(variable) = useful.max_by_key(|&v| pairs_parted(v) - pairs_doubled(v)) {
+            let half = |value| escaping_point(&region.with(variable, Some(value)), inner.clone(), outer.clone());
+            return half(false).or_else(|| half(true));
+        }
+    }
+    inner.iter().find_map(|cube| point_outside(cube.intersection(region)?, &outer))
+}
+
+fn point_outside(mut region: Cube, cubes: &[&Cube]) -> Option<Cube> {
+    let near: Vec<&Cube> = cubes.iter().copied().filter(|cube| cube.meets(&region)).collect();
+    if near.iter().any(|cube| cube.contains(&region)) {
+        return None;
+    }
+    let Some(largest) = near.iter().min_by_key(|cube| cube.literals_open_in(&region).count()) else {
+        return Some(region.lowest_point());
+    };
+    let uses = uses(&near, &region);
+    let variable = largest.literals_open_in(&region).map(|(v, _)| v).max_by_key(|&v| uses[v][0] * uses[v][1])?;
+    // Where no cube needs one value of a variable, that side is the harder to cover.
+    let mut narrowed = false;
+    for (v, &[zeros, ones]) in uses.iter().enumerate().filter(|&(_, &[zeros, ones])| (zeros == 0) != (ones == 0)) {
+        region.set(v, Some(zeros > ones));
+        narrowed = true;
+    }
+    if narrowed {
+        return point_outside(region, &near);
+    }
+    [false, true].into_iter().find_map(|value| point_outside(region.with(variable, Some(value)), &near))
+}
+
+/// For each variable that `region` leaves open, how many cubes need it to be 0, and how many 1.
+fn uses(cubes: &[&Cube], region: &Cube) -> Vec<[u64; 2]> {
+    let mut uses = vec![[0; 2]; region.width()];
+    for (variable, value) in cubes.iter().flat_map(|cube| cube.literals_open_in(region)) {
+        uses[variable][usize::from(value)] += 1;
+    }
+    uses
+}
