@@ -1,1 +1,3 @@
-fn main() {}
+fn main() {
+    primekin_playground::start_worker();
+}

@@ -1,0 +1,72 @@
+//! What the picture shows. The open explanation decides, so the picture follows its current step.
+
+use primekin::Cube;
+use serde::{Deserialize, Serialize};
+
+/// As many as the style sheet defines.
+pub const COLOURS: usize = 12;
+/// The picture draws no more groups than this.
+pub const GROUP_LIMIT: usize = 150;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Emphasis {
+    Faint,
+    Plain,
+    Strong,
+    /// A product that this step has just made or reached.
+    New,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Scene {
+    pub caption: String,
+    pub groups: Vec<(Cube, Emphasis)>,
+    /// How many more groups there are than are drawn.
+    pub groups_left_out: usize,
+    /// Products that are drawn only because they are selected or pointed at.
+    pub guests: Vec<Cube>,
+    /// Products that the table takes for granted, whose cells are shaded.
+    pub granted: Vec<Cube>,
+    /// Products that have been covered, whose cells are ticked.
+    pub filled: Vec<Cube>,
+    pub marked_point: Option<Cube>,
+    /// The parents of a consensus.
+    pub bridged: Option<[Cube; 2]>,
+}
+
+impl Scene {
+    pub fn new(caption: impl Into<String>) -> Scene {
+        Scene { caption: caption.into(), ..Scene::default() }
+    }
+
+    /// Everything to draw, the faintest first.
+    pub fn drawn(&self) -> Vec<(&Cube, Emphasis)> {
+        let mut drawn: Vec<_> = self.groups.iter().map(|(cube, emphasis)| (cube, *emphasis)).collect();
+        drawn.sort_by_key(|&(_, emphasis)| emphasis);
+        drawn.extend(self.guests.iter().map(|cube| (cube, Emphasis::Strong)));
+        drawn
+    }
+
+    pub fn grants(&self, point: &Cube) -> bool {
+        self.granted.iter().any(|cube| cube.contains(point))
+    }
+
+    pub fn fills(&self, point: &Cube) -> bool {
+        self.filled.iter().any(|cube| cube.contains(point))
+    }
+
+    /// Adds groups. A product that is there already keeps its first emphasis, so add the most important first.
+    pub fn with<'a>(mut self, emphasis: Emphasis, cubes: impl IntoIterator<Item = &'a Cube>) -> Scene {
+        for cube in cubes {
+            if self.groups.iter().any(|(drawn, _)| drawn == cube) {
+                continue;
+            }
+            if self.groups.len() < GROUP_LIMIT {
+                self.groups.push((cube.clone(), emphasis));
+            } else {
+                self.groups_left_out += 1;
+            }
+        }
+        self
+    }
+}

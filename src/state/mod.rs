@@ -1,0 +1,210 @@
+//! The page's state and its one reducer. Nothing here touches the browser.
+
+pub mod choices;
+pub mod rewrite;
+pub mod settings;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use primekin::{Cube, Link, LinkError};
+
+use crate::messages::{Fault, Job, News, Outline, Read, Solution};
+use crate::values::Values;
+use settings::Settings;
+
+pub const OPENING_TEXT: &str = "f(a,b,c,d) = m(0,1,2,3,5,6,8,10,12,13,14,15)";
+const UNDO_LIMIT: usize = 200;
+
+/// What the latest change means for the browser's history. A run of one kind shares an entry.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Change {
+    /// The address already holds this state.
+    #[default]
+    Arrival,
+    Editing,
+    Adjusting,
+    /// Always gets an entry of its own.
+    Moving,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct State {
+    pub text: Rc<str>,
+    pub settings: Settings,
+    pub change: Change,
+    pub undo: Vec<Rc<str>>,
+    pub redo: Vec<Rc<str>>,
+    /// The truth tables after the latest click, which the worker may not have seen yet.
+    clicked: Option<Vec<Rc<Values>>>,
+    is_typing: bool,
+
+    /// What is wrong with the text. While there is a fault, the last good result stays.
+    pub fault: Option<Fault>,
+    /// A message about something other than the text: a bad link, a stop, a crash.
+    pub notice: Option<String>,
+    pub read: Option<Rc<Read>>,
+    pub outline: Option<Rc<Outline>>,
+    pub solution: Option<Rc<Solution>>,
+    pub count: Option<String>,
+    /// What a worker is doing, while it takes long enough to say.
+    pub working: Option<String>,
+    /// Rises whenever the views' answers go out of date.
+    pub revision: usize,
+}
+
+pub enum Action {
+    Type(String),
+    /// Replaces the text as one step that can be undone.
+    Rewrite(String),
+    Cycle(Cube),
+    Undo,
+    Redo,
+    /// The address changed to this fragment.
+    Arrive(String),
+    Set(Change, Box<dyn FnOnce(&mut Settings)>),
+    Hear(Vec<News>),
+    /// No worker is busy with the job any more.
+    Rest,
+    Notify(Option<String>),
+}
+
+impl State {
+    pub fn at(fragment: &str) -> State {
+        let mut state = State { text: OPENING_TEXT.into(), ..State::default() };
+        state.arrive(fragment);
+        state.undo.clear();
+        state
+    }
+
+    pub fn job(&self) -> Job {
+        Job { text: self.text.clone(), cost: self.settings.cost, output: self.settings.output }
+    }
+
+    pub fn link(&self) -> Link {
+        self.settings.link(&self.text)
+    }
+
+    pub fn can_edit_cells(&self) -> bool {
+        self.fault.is_none() && self.read.as_ref().is_some_and(|read| !read.truth_tables.is_empty())
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Type(text) => {
+                // A spell of typing is one step to undo.
+                if !self.is_typing {
+                    self.remember_text();
+                }
+                self.set_text(text.into());
+                self.is_typing = true;
+            }
+            Action::Rewrite(text) => {
+                self.remember_text();
+                self.set_text(text.into());
+                self.change = Change::Moving;
+            }
+            Action::Cycle(point) => self.cycle(&point),
+            Action::Undo | Action::Redo => {
+                let (from, to) = if matches!(action, Action::Undo) {
+                    (&mut self.undo, &mut self.redo)
+                } else {
+                    (&mut self.redo, &mut self.undo)
+                };
+                if let Some(text) = from.pop() {
+                    to.push(self.text.clone());
+                    self.set_text(text);
+                }
+            }
+            Action::Arrive(fragment) => self.arrive(&fragment),
+            Action::Set(change, set) => {
+                let before = self.job();
+                set(&mut self.settings);
+                self.change = change;
+                if self.settings.output != before.output {
+                    self.settings.forget_function();
+                } else if self.settings.cost != before.cost {
+                    self.settings.minimum = 0;
+                }
+            }
+            Action::Hear(news) => news.into_iter().for_each(|news| self.hear(news)),
+            Action::Rest => self.working = None,
+            Action::Notify(notice) => self.notice = notice,
+        }
+    }
+
+    fn remember_text(&mut self) {
+        if self.undo.len() == UNDO_LIMIT {
+            self.undo.remove(0);
+        }
+        self.undo.push(self.text.clone());
+        self.redo.clear();
+    }
+
+    fn set_text(&mut self, text: Rc<str>) {
+        (self.text, self.change) = (text, Change::Editing);
+        (self.clicked, self.is_typing, self.notice) = Default::default();
+        self.settings.forget_function();
+    }
+
+    fn cycle(&mut self, point: &Cube) {
+        let Some(read) =
+            self.read.clone().filter(|read| self.can_edit_cells() && read.variables.len() == point.width())
+        else {
+            return;
+        };
+        let mut tables = self.clicked.take().unwrap_or_else(|| read.truth_tables.clone());
+        tables[read.output] = Rc::new(tables[read.output].cycled(point));
+        self.remember_text();
+        self.set_text(rewrite::as_lists(&read, &tables).into());
+        self.clicked = Some(tables);
+    }
+
+    fn arrive(&mut self, fragment: &str) {
+        let link = if fragment.len() < 2 { Ok(Link::new(OPENING_TEXT)) } else { fragment.parse::<Link>() };
+        match link {
+            Ok(link) => {
+                if *self.text != link.text {
+                    self.remember_text();
+                    self.set_text(link.text.as_str().into());
+                }
+                let (settings, unread) = Settings::of(&link);
+                self.settings = settings;
+                self.notice = (!unread.is_empty())
+                    .then(|| format!("These settings of the link were not understood: {}.", unread.join(", ")));
+            }
+            Err(error) => self.notice = Some(link_notice(&error)),
+        }
+        self.change = Change::Arrival;
+    }
+
+    fn hear(&mut self, news: News) {
+        match news {
+            News::Unreadable(fault) => self.fault = Some(fault),
+            News::Read(read) => {
+                self.revision += 1;
+                self.read = Some(read);
+                (self.fault, self.outline, self.solution, self.count) = Default::default();
+            }
+            News::Working(stage) => self.working = Some(stage),
+            News::Partitioned(outline) => self.outline = Some(outline),
+            News::Solved(solution) => {
+                // A second worker starts afresh, and its first covers may be worse than the one in hand.
+                let is_worse = |old: &Rc<Solution>| {
+                    !solution.is_proved
+                        && (old.is_proved || solution.cost.cost().compare(&solution.cover, &old.cover).is_gt())
+                };
+                if !self.solution.as_ref().is_some_and(is_worse) {
+                    self.solution = Some(solution);
+                }
+            }
+            News::Counted(count) => self.count = Some(count),
+            News::Failed(reason) => self.notice = Some(reason),
+        }
+    }
+}
+
+fn link_notice(error: &LinkError) -> String {
+    format!("This address could not be opened: {error}. The function below is not from it.")
+}

@@ -1,0 +1,21 @@
+//! Writing truth tables back as text, after a click on a cell.
+
+use std::rc::Rc;
+
+use crate::messages::Read;
+use crate::values::{Value, Values};
+
+/// A definition by minterms for each output.
+pub fn as_lists(read: &Read, truth_tables: &[Rc<Values>]) -> String {
+    let lines = read.outputs.iter().zip(truth_tables).map(|(name, values)| definition(name, &read.variables, values));
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+pub fn definition(name: &str, variables: &[String], values: &Values) -> String {
+    let numbers = |wanted: Value| {
+        let points = values.iter().enumerate().filter(|&(_, value)| value == wanted);
+        points.map(|(point, _)| point.to_string()).collect::<Vec<_>>().join(",")
+    };
+    let dont_cares = Some(numbers(Value::DontCare)).filter(|list| !list.is_empty()).map(|list| format!(" + d({list})"));
+    format!("{name}({}) = m({}){}", variables.join(","), numbers(Value::One), dont_cares.unwrap_or_default())
+}

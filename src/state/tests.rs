@@ -1,0 +1,69 @@
+use primekin::Cube;
+
+use super::choices::{CostChoice, Detail, Explanation};
+use super::*;
+use crate::worker::tests::Bench;
+
+fn solved(text: &str) -> State {
+    let mut state = State::at(&Link::new(text).to_string());
+    state.apply(Action::Hear(Bench::default().solve(state.job())));
+    state
+}
+
+fn set(state: &mut State, set: impl FnOnce(&mut Settings) + 'static) {
+    state.apply(Action::Set(Change::Adjusting, Box::new(set)));
+}
+
+#[test]
+fn a_link_reopens_the_text_and_every_setting() {
+    let mut state = solved("a & b");
+    set(&mut state, |settings| {
+        (settings.cost, settings.explanation, settings.detail) =
+            (CostChoice::Literals, Explanation::Cascade, Some(Detail::Sets));
+        (settings.selected, settings.axes, settings.axes_swapped) = ("1-".parse().ok(), vec![1, 0], true);
+        (settings.triples, settings.picks, settings.round) = (Some("(1, 2, 0) & more".into()), Some(Vec::new()), 2);
+    });
+    let reopened = State::at(&state.link().to_string());
+    assert_eq!((reopened.text, reopened.settings, reopened.notice), (state.text, state.settings, None));
+}
+
+#[test]
+fn a_bad_link_is_reported_and_the_rest_is_kept() {
+    let state = State::at("#f=ab&cost=gold&round=2&zoom=3");
+    assert_eq!((&*state.text, state.settings.round), ("ab", 2));
+    assert!(state.notice.unwrap().contains("cost, zoom"));
+    assert!(State::at("#z=1.!").notice.unwrap().contains("damaged"));
+}
+
+#[test]
+fn a_fault_keeps_the_last_good_result() {
+    let mut state = solved("ab");
+    state.apply(Action::Type("ab +".into()));
+    state.apply(Action::Hear(Bench::default().solve(state.job())));
+    assert_eq!(state.fault.as_ref().unwrap().span, 3..4);
+    assert_eq!(state.solution.as_ref().unwrap().terms, 1);
+    assert!(!state.can_edit_cells());
+}
+
+#[test]
+fn clicks_add_up_before_the_worker_answers_and_undo_takes_them_back() {
+    let mut state = solved("s = a ^ b\nc = ab");
+    for point in [0, 0, 3] {
+        state.apply(Action::Cycle(Cube::minterm(2, point)));
+    }
+    assert_eq!(&*state.text, "s(a,b) = m(1,2,3) + d(0)\nc(a,b) = m(3)");
+    (0..3).for_each(|_| state.apply(Action::Undo));
+    assert_eq!(&*state.text, "s = a ^ b\nc = ab");
+    state.apply(Action::Redo);
+    assert_eq!(&*state.text, "s(a,b) = m(0,1,2)\nc(a,b) = m(3)");
+}
+
+#[test]
+fn a_spell_of_typing_is_one_undo_and_drops_the_selection() {
+    let mut state = solved("a");
+    set(&mut state, |settings| settings.selected = "1".parse().ok());
+    ["ab", "ab+", "ab+c"].into_iter().for_each(|text| state.apply(Action::Type(text.into())));
+    assert_eq!(state.settings.selected, None);
+    state.apply(Action::Undo);
+    assert_eq!(&*state.text, "a");
+}

@@ -1,0 +1,97 @@
+//! The explanation panel.
+
+mod ancestor_graph;
+mod ancestors;
+mod cascade;
+mod partition;
+
+use yew::prelude::*;
+
+use super::app::{App, use_app};
+use super::parts::notation::sentence;
+use super::parts::tabs::tabbed_card;
+use super::pictures::slice_of;
+use crate::messages::Answer;
+use crate::messages::Query;
+use crate::sentence::say;
+use crate::state::Action;
+use crate::state::choices::Explanation;
+use crate::state::rewrite::definition;
+
+/// The size of the slice that is offered when a view is past its limit.
+const OFFERED_VARIABLES: usize = 6;
+
+#[component]
+pub fn ExplanationPanel() -> Html {
+    let app = use_app();
+    let explanation = app.settings().explanation;
+    let content = match explanation {
+        Explanation::Partition => html! { <partition::PartitionView /> },
+        Explanation::Cascade => html! { <cascade::CascadeView /> },
+        Explanation::Ancestors => html! { <ancestors::AncestorsView /> },
+    };
+    tabbed_card(
+        "Explanation",
+        "explanation",
+        explanation,
+        app.go(|settings, explanation| settings.explanation = explanation),
+        content,
+    )
+}
+
+/// What a view shows in place of an answer that it does not have.
+fn unanswered(app: &App, answer: Option<&Answer>) -> Html {
+    match (answer, &app.state.working) {
+        (Some(Answer::Unavailable(why)), _) => html! { <div class="empty"><p>{why}</p>{slice_offer(app)}</div> },
+        (_, Some(stage)) => html! { <p class="empty">{stage}{"…"}</p> },
+        _ if app.state.outline.is_some() => html! { <p class="empty">{"Working…"}</p> },
+        _ => html! { <p class="empty">{"This comes once a function has been worked out."}</p> },
+    }
+}
+
+/// A button that replaces the function with a slice of it that every view can show.
+fn slice_offer(app: &App) -> Html {
+    let Some(read) = app.read().filter(|read| read.variables.len() > OFFERED_VARIABLES) else { return Html::default() };
+    let slice = slice_of(app, OFFERED_VARIABLES);
+    let mut shown = slice.shown().to_vec();
+    shown.sort_unstable();
+    let (name, variables): (String, Vec<String>) =
+        (read.outputs[read.output].clone(), shown.iter().map(|&at| read.variables[at].clone()).collect());
+    let dispatch = app.dispatch.clone();
+    let open = Callback::from(move |answer| {
+        if let Answer::Values(values) = answer {
+            dispatch.emit(Action::Rewrite(definition(&name, &variables, &values)));
+        }
+    });
+    let client = app.client.clone();
+    html! {
+        <>
+            <button onclick={move |_| client.ask(Query::Values(slice.region.clone()), open.clone())}>{format!("Open a slice of {OFFERED_VARIABLES} variables")}</button>
+            <p class="muted">{"Undo brings the whole function back."}</p>
+        </>
+    }
+}
+
+/// Why a function has no parts, and so no table to show.
+fn without_parts(app: &App) -> Option<Html> {
+    let outline = app.state.outline.as_ref().filter(|outline| outline.has_parts && outline.part_sizes.is_empty())?;
+    let why = match (outline.essential, outline.unnecessary) {
+        (0, _) => "This function has no 1 to cover, so its minimum is 0 and needs no [prime].",
+        _ if app.cover.as_ref().is_some_and(|cover| cover.iter().any(|term| term.literal_count() == 0)) => {
+            "This function is never 0, so its only [prime] is the constant 1, and that is [essential]."
+        }
+        (_, 0) => "Every [prime] is [essential], so the minimum is simply their sum, with nothing left to choose.",
+        _ => "The [essential] primes cover every 1, so they are the minimum, with nothing left to choose.",
+    };
+    Some(sentence(app, &say(why)))
+}
+
+/// "Whole table", then the parts.
+fn table_names(app: &App) -> Vec<String> {
+    const LISTED: usize = 500;
+    let parts =
+        app.state.outline.as_ref().filter(|outline| outline.has_parts).map_or(0, |outline| outline.part_sizes.len());
+    std::iter::once("Whole table".to_owned())
+        .chain((1..=parts.min(LISTED)).map(|number| format!("Part {number}")))
+        .collect()
+}

@@ -1,0 +1,112 @@
+//! The text box, with its error underlined in place, and how the text was read.
+
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use super::app::{App, use_app};
+use super::parts::controls::{choice_menu, menu};
+use super::parts::notation::name;
+use crate::messages::{Fault, Read};
+use crate::sentence::counted;
+use crate::state::Action;
+use crate::values::Value;
+
+/// A longer text is not copied behind the box, since laying it out twice would slow typing.
+const MIRRORED_BYTES: usize = 20_000;
+const NAMED_VARIABLES: usize = 16;
+
+#[component]
+pub fn FunctionBox() -> Html {
+    let app = use_app();
+    let (state, settings) = (&app.state, app.settings());
+    let outputs = app.read().filter(|read| read.outputs.len() > 1).map(|read| {
+        menu("Output", read.outputs.clone(), read.output, app.go(|settings, output| settings.output = output))
+    });
+    html! {
+        <section class="card function">
+            {text_box("Function", "function", &state.text, state.fault.as_ref(), app.on(Action::Type))}
+            <div class="function-foot">
+                <div class="reading">{app.read().filter(|_| state.fault.is_none()).map(|read| reading(&app, read))}</div>
+                <div class="toolbar">
+                    {outputs}
+                    {choice_menu("Cost", settings.cost, app.go(|settings, cost| settings.cost = cost))}
+                    {choice_menu("Write with", settings.notation, app.adjust(|settings, notation| settings.notation = notation))}
+                </div>
+            </div>
+            if let Some(notice) = &state.notice {
+                <p class="notice" role="alert">
+                    {notice}
+                    <button onclick={app.on(|_| Action::Notify(None))}>{"Dismiss"}</button>
+                </p>
+            }
+        </section>
+    }
+}
+
+/// A box that grows with its text. An unseen copy of the text lies behind it and carries the underline.
+pub fn text_box(
+    label: &'static str,
+    id: &'static str,
+    text: &str,
+    fault: Option<&Fault>,
+    on_type: Callback<String>,
+) -> Html {
+    let mirror = match fault.and_then(|fault| {
+        Some((text.get(..fault.span.start)?, text.get(fault.span.clone())?, text.get(fault.span.end..)?))
+    }) {
+        _ if text.len() > MIRRORED_BYTES => Html::from("\n".repeat(4)),
+        Some((before, wrong, after)) if !wrong.is_empty() => html! { <>{before}<mark>{wrong}</mark>{after}</> },
+        _ => html! { {text} },
+    };
+    let fault_id = format!("{id}-fault");
+    html! {
+        <>
+            <label class="eyebrow" for={id}>{label}</label>
+            <div class={classes!("text-box", fault.map(|_| "faulty"), (text.len() > MIRRORED_BYTES).then_some("long"))}>
+                <div class="mirror" aria-hidden="true">{mirror}{" "}</div>
+                <textarea
+                    {id}
+                    rows="1"
+                    value={text.to_owned()}
+                    spellcheck="false"
+                    autocapitalize="off"
+                    autocomplete="off"
+                    autocorrect="off"
+                    aria-invalid={fault.is_some().to_string()}
+                    aria-describedby={fault_id.clone()}
+                    oninput={on_type.reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value())}
+                />
+            </div>
+            <div id={fault_id} role="status">
+                if let Some(fault) = fault {
+                    <p class="fault"><strong>{&fault.message}</strong>{" "}{fault.hint.clone()}</p>
+                }
+            </div>
+        </>
+    }
+}
+
+fn reading(app: &App, read: &Read) -> Html {
+    let names = read.variables.iter().take(NAMED_VARIABLES).enumerate().map(|(at, variable)| {
+        html! { <>{if at == 0 { " (" } else { ", " }}<span class="maths">{name(variable)}</span></> }
+    });
+    let counts = read.truth_tables.get(read.output).map(|values| {
+        let count = |wanted: Value| values.iter().filter(|&value| value == wanted).count();
+        let dont_cares = Some(count(Value::DontCare))
+            .filter(|&count| count > 0)
+            .map(|count| format!(" and {}", counted(count, "don't-care")));
+        format!(", {}{}", counted(count(Value::One), "one"), dont_cares.unwrap_or_default())
+    });
+    html! {
+        <>
+            <p>
+                {format!("Read as {}", counted(read.variables.len(), "variable"))}
+                {for names}
+                {(app.variables().len() > NAMED_VARIABLES).then_some(", …")}
+                {(!read.variables.is_empty()).then_some(")")}
+                {counts}
+            </p>
+            for note in &read.notes { <p class="note">{note}</p> }
+        </>
+    }
+}

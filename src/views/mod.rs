@@ -1,0 +1,14 @@
+//! The Yew components, each named for the region of the page that it fills.
+
+mod app;
+mod explanations;
+mod function_box;
+mod header;
+mod hooks;
+mod minimum;
+mod page;
+mod parts;
+mod pictures;
+mod pointing;
+
+pub use page::Page;

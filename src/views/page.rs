@@ -1,0 +1,86 @@
+//! The whole page. It ties the state to the worker and to the address bar.
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use yew::prelude::*;
+
+use super::app::App;
+use super::explanations::ExplanationPanel;
+use super::function_box::FunctionBox;
+use super::header::Header;
+use super::hooks::use_answer_from;
+use super::minimum::MinimumBar;
+use super::pictures::PicturePanel;
+use super::pointing::Pointing;
+use crate::client::Client;
+use crate::history::{AddressBar, fragment};
+use crate::messages::{Answer, Query};
+use crate::state::{Action, State};
+
+#[component]
+pub fn Page() -> Html {
+    let state = use_reducer(|| Shared(Rc::new(State::at(&fragment()))));
+    let dispatcher = state.dispatcher();
+    let dispatch = use_callback((), move |action, ()| dispatcher.dispatch(action));
+    let state = state.0.clone();
+    let client = (*use_memo((), |()| Client::new(dispatch.clone()))).clone();
+    let scene = use_state_eq(|| None);
+    let address_bar = use_mut_ref(AddressBar::default);
+
+    let solver = client.clone();
+    use_effect_with(state.job(), move |job| solver.solve(job.clone()));
+    let shown = state.clone();
+    use_effect_with((state.text.clone(), state.settings.clone()), move |_| {
+        address_bar.borrow_mut().show(shown.link().to_string(), shown.change)
+    });
+    let arrive = dispatch.clone();
+    use_effect_with((), move |()| {
+        let listener = EventListener::new(&window(), "popstate", move |_| arrive.emit(Action::Arrive(fragment())));
+        move || drop(listener)
+    });
+
+    let stepped_to =
+        (state.count.is_some() && state.settings.minimum > 0).then_some(Query::Minimum(state.settings.minimum as u32));
+    let cover = match use_answer_from(&client, &state, stepped_to).as_deref() {
+        Some(Answer::Minimum(cover)) => Some(cover.clone()),
+        _ => state.solution.as_ref().map(|solution| solution.cover.clone()),
+    };
+    let setter = scene.setter();
+    let app = App {
+        state: state.clone(),
+        cover,
+        client,
+        dispatch,
+        show_scene: Callback::from(move |scene| setter.set(scene)),
+    };
+    html! {
+        <ContextProvider<App> context={app}>
+            <Pointing>
+                <Header />
+                <main>
+                    <FunctionBox />
+                    <div class={classes!("results", state.fault.is_some().then_some("stale"))}>
+                        <MinimumBar />
+                        <PicturePanel scene={(*scene).clone()} />
+                        <ExplanationPanel />
+                    </div>
+                </main>
+            </Pointing>
+        </ContextProvider<App>>
+    }
+}
+
+/// The state behind a pointer of its own, by which views can tell cheaply that it has changed.
+struct Shared(Rc<State>);
+
+impl Reducible for Shared {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = (*self.0).clone();
+        state.apply(action);
+        Rc::new(Shared(Rc::new(state)))
+    }
+}

@@ -1,0 +1,9 @@
+//! Pieces that several views are made of.
+
+pub mod controls;
+pub mod copy_button;
+pub mod icons;
+pub mod notation;
+pub mod player;
+pub mod svg_notation;
+pub mod tabs;

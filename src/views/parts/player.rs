@@ -1,0 +1,101 @@
+//! First, back, play, next, last and a scrubber. The arrow keys work too, wherever nothing else wants them.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+use super::icons::{BACK, FIRST, LAST, NEXT, PAUSE, PLAY, icon_button};
+use crate::sentence::{capitalised, number};
+
+const PLAY_MS: u32 = 1800;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// What is counted, such as "round".
+    pub noun: &'static str,
+    pub position: usize,
+    pub last: usize,
+    pub on_move: Callback<usize>,
+}
+
+#[component]
+pub fn Player(props: &Props) -> Html {
+    let Props { noun, last, ref on_move, .. } = *props;
+    let position = props.position.min(last);
+    let is_playing = use_state_eq(|| false);
+
+    let (advance, playing) = (on_move.clone(), is_playing.clone());
+    use_effect_with((*is_playing, position, last), move |_| {
+        playing.set(*playing && position < last);
+        let timer = (*playing && position < last).then(|| Timeout::new(PLAY_MS, move || advance.emit(position + 1)));
+        move || drop(timer)
+    });
+
+    let (mover, setter) = (on_move.clone(), is_playing.setter());
+    let go = Callback::from(move |position| {
+        setter.set(false);
+        mover.emit(position);
+    });
+    let by_key = go.clone();
+    use_effect_with((position, last), move |_| {
+        let listener = EventListener::new_with_options(
+            &document(),
+            "keydown",
+            EventListenerOptions::enable_prevent_default(),
+            move |event| {
+                if let Some(next) = event
+                    .dyn_ref()
+                    .and_then(step_of)
+                    .and_then(|step| position.checked_add_signed(step))
+                    .filter(|&next| next <= last)
+                {
+                    event.prevent_default();
+                    by_key.emit(next);
+                }
+            },
+        );
+        move || drop(listener)
+    });
+
+    let (rewind, playing) = (on_move.clone(), is_playing.clone());
+    let toggle = Callback::from(move |()| {
+        if position == last {
+            rewind.emit(0);
+        }
+        playing.set(!*playing);
+    });
+    let scrub =
+        go.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize);
+    html! {
+        <div class="player">
+            <div class="buttons">
+                {icon_button(format!("First {noun}"), FIRST, position > 0, go.reform(|()| 0))}
+                {icon_button(format!("Previous {noun}"), BACK, position > 0, go.reform(move |()| position - 1))}
+                if *is_playing { {icon_button("Pause", PAUSE, true, toggle)} } else { {icon_button("Play", PLAY, last > 0, toggle)} }
+                {icon_button(format!("Next {noun}"), NEXT, position < last, go.reform(move |()| position + 1))}
+                {icon_button(format!("Last {noun}"), LAST, position < last, go.reform(move |()| last))}
+            </div>
+            <input type="range" aria-label={capitalised(noun)} min="0" max={last.to_string()} value={position.to_string()} oninput={scrub} />
+            <span class="position">{format!("{} {} of {}", capitalised(noun), number(position), number(last))}</span>
+        </div>
+    }
+}
+
+fn step_of(event: &KeyboardEvent) -> Option<isize> {
+    let wants_keys = |target: Element| {
+        target
+            .closest("input:not([type=checkbox]), textarea, select, dialog, .own-keys")
+            .is_ok_and(|found| found.is_some())
+    };
+    let is_taken =
+        event.default_prevented() || event.target().and_then(|target| target.dyn_into().ok()).is_some_and(wants_keys);
+    match event.key().as_str() {
+        _ if is_taken || event.alt_key() || event.ctrl_key() || event.meta_key() => None,
+        "ArrowRight" => Some(1),
+        "ArrowLeft" => Some(-1),
+        _ => None,
+    }
+}

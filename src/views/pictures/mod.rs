@@ -1,0 +1,146 @@
+//! The picture panel: one slice of the function, with the current scene drawn on it.
+
+mod map;
+mod map_frame;
+mod slice_controls;
+
+use std::rc::Rc;
+
+use primekin::Cube;
+use yew::prelude::*;
+
+use super::app::{App, use_app};
+use super::hooks::use_answer_from;
+use super::parts::icons::{REDO, UNDO, icon_button};
+use super::parts::notation::product;
+use super::parts::tabs::tabbed_card;
+use super::pointing::Pointed;
+use crate::geometry::map::MOST_VARIABLES;
+use crate::geometry::slice::Slice;
+use crate::messages::{Answer, Query};
+use crate::scene::{Emphasis, Scene};
+use crate::sentence::{counted, number};
+use crate::state::Action;
+use crate::state::choices::Picture;
+use crate::values::{Values, WHOLE_TABLE_UP_TO};
+
+const LEGEND_LIMIT: usize = 16;
+
+/// What each picture is given.
+#[derive(Clone, Properties, PartialEq)]
+pub struct Drawing {
+    pub slice: Rc<Slice>,
+    pub values: Rc<Values>,
+    pub scene: Rc<Scene>,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub scene: Option<Rc<Scene>>,
+}
+
+pub fn slice_of(app: &App, most_shown: usize) -> Slice {
+    Slice::new(app.variables().len(), most_shown, &app.settings().axes, &app.settings().slice_ones)
+}
+
+#[component]
+pub fn PicturePanel(props: &Props) -> Html {
+    let app = use_app();
+    let pointed = use_context::<Pointed>().and_then(|pointed| pointed.0);
+    let picture = app.settings().picture;
+    let slice = Rc::new(slice_of(&app, MOST_VARIABLES));
+
+    let whole = app.read().and_then(|read| read.truth_tables.get(read.output)).cloned();
+    let asked = use_answer_from(
+        &app.client,
+        &app.state,
+        (app.read().is_some() && whole.is_none()).then(|| Query::Values(slice.region.clone())),
+    );
+    let values = whole.or(match asked.as_deref() {
+        Some(Answer::Values(values)) if values.region.width() == slice.region.width() => Some(values.clone()),
+        _ => None,
+    });
+
+    let scene = Rc::new(lit_scene(&app, props.scene.as_deref(), pointed));
+    let content = values.map(|values| {
+        let drawing = Drawing { slice: slice.clone(), values, scene: scene.clone() };
+        let drawn = match picture {
+            Picture::Map => html! { <map::MapView ..drawing /> },
+        };
+        html! { <>{slice_controls::fixed_variables(&app, &slice)}{drawn}{legend(&app, &scene)}{editing(&app)}</> }
+    });
+    let waiting = || html! { <p class="empty">{"The picture comes once the function has been read."}</p> };
+    tabbed_card(
+        "Picture",
+        "picture",
+        picture,
+        app.go(|settings, picture| settings.picture = picture),
+        content.unwrap_or_else(waiting),
+    )
+}
+
+/// The explanation's scene or else the minimum, and with it whatever is selected or pointed at.
+fn lit_scene(app: &App, scene: Option<&Scene>, pointed: Option<Cube>) -> Scene {
+    let minimum = || {
+        Scene::new("The groups of the minimum").with(Emphasis::Plain, app.cover.iter().flat_map(|cover| cover.iter()))
+    };
+    let mut scene = scene.cloned().unwrap_or_else(minimum);
+    for cube in app.settings().selected.iter().chain(&pointed) {
+        if !scene.groups.iter().any(|(drawn, _)| drawn == cube) {
+            scene.guests.push(cube.clone());
+        }
+    }
+    scene.guests.dedup();
+    // A scene can outlive its function by a moment.
+    let width = app.variables().len();
+    scene.groups.retain(|(cube, _)| cube.width() == width);
+    scene.guests.retain(|cube| cube.width() == width);
+    scene
+}
+
+fn legend(app: &App, scene: &Scene) -> Html {
+    let named: Vec<&Cube> =
+        scene.groups.iter().filter(|(_, emphasis)| *emphasis > Emphasis::Faint).map(|(cube, _)| cube).collect();
+    html! {
+        <div class="legend">
+            <p class="muted">{&scene.caption}{(!named.is_empty()).then_some(":")}</p>
+            for cube in named.iter().take(LEGEND_LIMIT) { {product(app, cube)} }
+            if named.len() > LEGEND_LIMIT { <p class="muted">{format!("and {} more", number(named.len() - LEGEND_LIMIT))}</p> }
+            if scene.groups_left_out > 0 { <p class="muted">{format!("({} not drawn)", counted(scene.groups_left_out, "further group"))}</p> }
+        </div>
+    }
+}
+
+fn editing(app: &App) -> Html {
+    let advice = match app.state.can_edit_cells() {
+        true => "Click a value to change it: 0, 1, X.".to_owned(),
+        false if app.state.fault.is_some() => "Mend the text, or undo, to change values here.".to_owned(),
+        false => format!("Values can be changed here up to {WHOLE_TABLE_UP_TO} variables."),
+    };
+    html! {
+        <div class="toolbar editing">
+            <p class="muted">{advice}</p>
+            {icon_button("Undo", UNDO, !app.state.undo.is_empty(), app.on(|()| Action::Undo))}
+            {icon_button("Redo", REDO, !app.state.redo.is_empty(), app.on(|()| Action::Redo))}
+        </div>
+    }
+}
+
+pub fn emphasis_class(emphasis: Emphasis) -> &'static str {
+    match emphasis {
+        Emphasis::Faint => "faint",
+        Emphasis::Plain => "plain",
+        Emphasis::Strong => "strong",
+        Emphasis::New => "new",
+    }
+}
+
+/// The action of a key that every editable picture shares, at the point that has the focus.
+pub fn editing_key(event: &KeyboardEvent, point: Cube) -> Option<Action> {
+    match (event.key().to_lowercase().as_str(), event.ctrl_key() || event.meta_key()) {
+        ("enter" | " ", false) => Some(Action::Cycle(point)),
+        ("z", true) if !event.shift_key() => Some(Action::Undo),
+        ("z" | "y", true) => Some(Action::Redo),
+        _ => None,
+    }
+}

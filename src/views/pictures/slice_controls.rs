@@ -1,0 +1,39 @@
+//! Choosing which variables a picture shows, and the values of the rest.
+
+use yew::prelude::*;
+
+use crate::geometry::slice::Slice;
+use crate::views::app::App;
+use crate::views::parts::controls::bare_menu;
+use crate::views::parts::notation::name;
+
+pub fn fixed_variables(app: &App, slice: &Slice) -> Html {
+    if slice.fixed().is_empty() {
+        return Html::default();
+    }
+    let toggle = |&variable: &usize| {
+        let is_one = slice.region.literal(variable) == Some(true);
+        let onclick = app.adjust(move |settings, _| {
+            settings.slice_ones.retain(|&other| other != variable);
+            settings.slice_ones.extend((!is_one).then_some(variable));
+        });
+        html! { <button aria-pressed={is_one.to_string()} {onclick}><span class="maths">{name(app.variable(variable))}</span>{format!(" = {}", u8::from(is_one))}</button> }
+    };
+    html! {
+        <div class="toolbar slice" role="group" aria-label="Slice">
+            <p class="muted">{format!("There is room for {} variables, so this is the slice where", slice.shown().len())}</p>
+            {for slice.fixed().iter().map(toggle)}
+        </div>
+    }
+}
+
+/// A menu for each of `slots`. Choosing a variable there changes its place with the one that was there.
+pub fn slot_menus(app: &App, slice: &Slice, label: &'static str, slots: impl Iterator<Item = usize>) -> Html {
+    let slot = |(at, variable): (usize, usize)| {
+        let slice = slice.clone();
+        let exchange = app.adjust(move |settings, chosen| settings.axes = slice.exchanged(variable, chosen));
+        bare_menu(format!("{label}, variable {}", at + 1), app.variables().to_vec(), variable, exchange)
+    };
+    let menus: Vec<Html> = slots.enumerate().map(slot).collect();
+    html! { if !menus.is_empty() { <div class="menu"><span>{label}</span>{for menus}</div> } }
+}

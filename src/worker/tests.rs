@@ -1,0 +1,171 @@
+use std::cell::RefCell;
+
+use proptest::prelude::*;
+
+use super::ancestors::AncestorsQuery;
+use super::cascade::{CascadeFrame, CascadeQuery, Fate};
+use super::outbox::Host;
+use super::solver::Solver;
+use crate::examples::FIGURE_1;
+use crate::glossary::define;
+use crate::messages::{Answer, Effort, Job, Message, News, Query, Request};
+use crate::sentence::{Piece, Sentence};
+use crate::state::OPENING_TEXT;
+use crate::state::choices::{Choice, CostChoice, Detail, Trace};
+
+#[derive(Default)]
+struct Mailbox(RefCell<Vec<Message>>);
+
+impl Host for Mailbox {
+    fn milliseconds(&self) -> f64 {
+        0.0
+    }
+
+    fn post(&self, message: Message) {
+        self.0.borrow_mut().push(message);
+    }
+}
+
+/// The worker, with no browser around it.
+#[derive(Default)]
+pub struct Bench(Solver);
+
+impl Bench {
+    pub fn with(text: &str) -> Bench {
+        let mut bench = Bench::default();
+        bench.solve(Job { text: text.into(), cost: CostChoice::default(), output: 0 });
+        bench
+    }
+
+    fn last_message(&mut self, request: Request) -> Message {
+        let mailbox = Mailbox::default();
+        self.0.handle(request, &mailbox);
+        mailbox.0.take().pop().unwrap()
+    }
+
+    pub fn solve(&mut self, job: Job) -> Vec<News> {
+        let Message::Finished { news, .. } = self.last_message(Request::Solve(job, Effort::Brief)) else {
+            panic!("the job did not finish")
+        };
+        news
+    }
+
+    pub fn ask(&mut self, query: Query) -> Answer {
+        let Message::Answer(answer) = self.last_message(Request::Ask(query)) else { panic!("there was no answer") };
+        answer
+    }
+
+    fn cascade(&mut self, query: CascadeQuery) -> CascadeFrame {
+        let Answer::Cascade(frame) = self.ask(Query::Cascade(query)) else { panic!("there was no cascade") };
+        frame
+    }
+}
+
+/// A sentence with its cubes as strings. Every term in it must be in the glossary.
+pub fn plain(sentence: &Sentence) -> String {
+    let text = |piece| match piece {
+        Piece::Text(text) => text.to_owned(),
+        Piece::Term { shown, term } => {
+            define(term).map(|_| shown.to_owned()).unwrap_or_else(|| panic!("{term} is not defined"))
+        }
+        Piece::Product(cube) | Piece::Cell(cube) => cube.to_string(),
+        Piece::Variable(variable) => variable.to_string(),
+    };
+    sentence.pieces().into_iter().map(text).collect()
+}
+
+/// Functions of up to five variables, as lists.
+pub fn functions() -> impl Strategy<Value = String> {
+    (1..=5usize).prop_flat_map(|width| prop::collection::vec(0..10u8, 1 << width)).prop_map(|values| {
+        let points = |wanted: std::ops::Range<u8>| {
+            (0..values.len()).filter(|&at| wanted.contains(&values[at])).map(|at| format!("{at} ")).collect::<String>()
+        };
+        format!(
+            "f({}) = m({}) + d({})",
+            ["a", "b", "c", "d", "e"][..values.len().ilog2() as usize].join(","),
+            points(0..6),
+            points(6..7)
+        )
+    })
+}
+
+#[test]
+fn the_rows_of_figure_1_change_as_the_paper_shows() {
+    let frame = |round| {
+        Bench::default().cascade(CascadeQuery {
+            triples: Some(FIGURE_1.into()),
+            picks: Some(vec![32]),
+            round,
+            ..Default::default()
+        })
+    };
+    let changed = |round| {
+        frame(round)
+            .rows
+            .iter()
+            .filter(|row| row.has_changed)
+            .map(|row| (row.products[0].number, row.fate))
+            .collect::<Vec<_>>()
+    };
+    use Fate::*;
+    assert_eq!(changed(1), [(25, Covers), (26, Covers), (27, Covers), (30, Covers), (32, Dropped)]);
+    assert_eq!(changed(2), [(30, Dropped), (31, Waits), (35, Covers), (35, Covers), (37, Covers)]);
+    assert_eq!(changed(3), [(31, Covers), (38, Waits)]);
+    let last = frame(99);
+    assert_eq!(last.rows[6].trail, [[31, 0, 37], [31, 0, 0]]);
+    assert_eq!(plain(&last.verdict.unwrap().1), "3 rows remain: 24, 33 and 38 are not covered.");
+}
+
+#[test]
+fn the_verdict_weighs_the_picks_against_the_minimum() {
+    let mut bench = Bench::with(OPENING_TEXT);
+    let mut verdict =
+        |picks| plain(&bench.cascade(CascadeQuery { picks, round: 99, ..Default::default() }).verdict.unwrap().1);
+    assert!(verdict(None).ends_with("2 terms and 5 literals. No cover costs less."));
+    assert!(verdict(Some(vec![1, 2, 3])).ends_with("The minimum takes only 2 terms and 5 literals."));
+    assert!(verdict(Some(vec![3])).contains("remain"));
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(60))]
+
+    #[test]
+    fn every_prime_has_one_place_and_a_reason(text in functions()) {
+        let Answer::Partition(page) = Bench::with(&text).ask(Query::Partition { page: 0 }) else { panic!("no partition") };
+        let function: primekin::Function = text.parse().unwrap();
+        let partition = primekin::Partition::of(&function.outputs()[0], &mut primekin::Run::new()).unwrap();
+        let entries = || page.sections.iter().flat_map(|section| &section.entries);
+        let mut listed: Vec<_> = entries().map(|entry| entry.prime.clone()).collect();
+        listed.sort();
+        prop_assert_eq!(listed, partition.primes());
+        let facts = page.sections.iter().flat_map(|section| &section.facts);
+        prop_assert!(entries().map(|entry| &entry.why).chain(facts).all(|sentence| plain(sentence).ends_with('.')));
+    }
+
+    #[test]
+    fn the_minimum_empties_every_table(text in functions(), part in 0..3usize) {
+        let frame = Bench::with(&text).cascade(CascadeQuery { part, round: 999, ..Default::default() });
+        prop_assert_eq!(frame.rows_left, 0);
+        prop_assert!(frame.rows_in_all == 0 || frame.verdict.is_some_and(|(is_empty, verdict)| is_empty && plain(&verdict).ends_with("No cover costs less.")));
+    }
+
+    #[test]
+    fn every_arrow_joins_drawn_products(text in functions(), part in 0..3usize, generation in prop::option::of(0..4usize)) {
+        let mut bench = Bench::with(&text);
+        let mut graph = |detail, selected, trace| match bench.ask(Query::Ancestors(AncestorsQuery { part, detail: Some(detail), selected, trace, generation })) {
+            Answer::Ancestors(graph) => graph,
+            other => panic!("{other:?}"),
+        };
+        let whole = graph(Detail::Products, None, Trace::Ancestors);
+        let selections = whole.frames.iter().filter_map(|frame| frame.nodes.last()).map(|node| Some(node.cube.clone()));
+        for selected in selections.chain([None]) {
+            for (&detail, &trace) in Detail::ALL.iter().flat_map(|detail| Trace::ALL.iter().map(move |trace| (detail, trace))) {
+                let graph = graph(detail, selected.clone(), trace);
+                let is_drawn = |number: &u32| graph.frames.iter().flat_map(|frame| &frame.nodes).any(|node| node.number == *number);
+                prop_assert!(graph.joins.iter().all(|join| is_drawn(&join.child) && join.parents.iter().all(is_drawn)));
+                prop_assert_eq!(graph.generations.is_some(), selected.is_some());
+                prop_assert!(plain(&graph.sentence).ends_with('.'));
+            }
+        }
+    }
+}

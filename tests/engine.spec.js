@@ -1,0 +1,51 @@
+// Bad text, long work and a failing worker: the page stays alive and the text is kept.
+import { expect, randomFunction, test } from "./support/playground.js";
+
+const HARD = randomFunction(11, 0.8);
+
+test("an error is underlined, and the last good result stays", async ({ page, playground }) => {
+  await playground.open("ab + a'c");
+  await playground.box.fill("ab + (a'c");
+  await expect(playground.box).toHaveAccessibleDescription(/Line 1, column 6: this bracket is never closed\. Add \)/);
+  await expect(page.locator("mark")).toHaveText("(");
+  await expect(page.locator(".stale .formula")).toHaveText("f = a'c + ab");
+  await playground.box.fill("ab + (a'c) + a");
+  await expect(playground.formula).toHaveText("f = a + c");
+  await expect(page.locator("mark, .stale")).toHaveCount(0);
+});
+
+test("markup in the text or in a link stays text", async ({ page, playground }) => {
+  await page.goto(`./#f=${encodeURIComponent("<img src=x>")}&select=${encodeURIComponent('"]{}</style><img src=x>')}`);
+  await expect(playground.box).toHaveValue("<img src=x>");
+  await expect(page.getByRole("alert")).toContainText("not understood: select");
+  await expect(page.locator("main img")).toHaveCount(0);
+});
+
+test("a hard search shows its bounds, leaves the views working, and stops", async ({ playground }) => {
+  test.slow();
+  await playground.open(HARD);
+  await expect(playground.minimum).toContainText(/not proved A minimum has at least \d+ terms/, { timeout: 60_000 });
+  await expect(playground.explanation).toContainText(/Of [\d,]+ primes/);
+  await playground.button("Stop").click();
+  await expect(playground.button("Stop")).toBeHidden();
+  await expect(playground.minimum).toContainText("not proved");
+});
+
+test("new text cancels old work", async ({ page, playground }) => {
+  await playground.open("a");
+  await playground.box.fill(Array.from({ length: 40 }, (_, at) => `x${at}`).join(" ^ "));
+  await expect(playground.minimum).toContainText("Reading");
+  const [busy] = page.workers();
+  await Promise.all([busy.waitForEvent("close"), playground.box.fill("ab + ab' + c")]);
+  await expect(playground.formula).toHaveText("f = a + c");
+});
+
+test("a crashed worker is replaced", async ({ page, playground }) => {
+  await playground.open("ab");
+  const [worker] = page.workers();
+  const crash = worker.evaluate(() => self.dispatchEvent(new MessageEvent("message", { data: "nonsense" })));
+  await Promise.all([page.waitForEvent("worker"), crash.catch(() => {})]);
+  await expect(playground.box).toHaveValue("ab");
+  await playground.box.fill("ab + b");
+  await expect(playground.formula).toHaveText("f = b");
+});

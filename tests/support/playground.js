@@ -1,0 +1,63 @@
+// The page as a person finds it: by roles and names.
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const TWO_BATCHES = "f(a,b,c,d) = m(0,1,2,3,5,6,8,10,12,13,14,15)";
+
+/** A seeded random function, with about `share` of its points ones. */
+export function randomFunction(variables, share, seed = 1) {
+  const names = [..."abcdefghijklmnop".slice(0, variables)];
+  const next = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const ones = Array.from({ length: 2 ** variables }, (_, point) => point).filter(() => next() < share);
+  return `F(${names}) = m(${ones})`;
+}
+
+export class Playground {
+  constructor(page) {
+    this.page = page;
+    this.box = page.getByRole("textbox", { name: "Function" });
+    this.minimum = page.getByRole("region", { name: "Minimum" });
+    this.formula = this.minimum.locator(".formula");
+    this.picture = page.getByRole("region", { name: "Picture" });
+    this.explanation = page.getByRole("region", { name: "Explanation" });
+    this.narration = this.explanation.locator(".narration");
+  }
+
+  /** Opens a function by its link, and waits for its minimum. */
+  async open(text = TWO_BATCHES, settings = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(`./#f=${encodeURIComponent(text)}${settings && "&"}${settings}`);
+    await expect(this.formula).toBeVisible();
+  }
+
+  tab(name) {
+    return this.page.getByRole("tab", { name, exact: true });
+  }
+
+  button(name, within = this.page) {
+    return within.getByRole("button", { name, exact: true }).first();
+  }
+
+  menu(name) {
+    return this.page.getByRole("combobox", { name, exact: true });
+  }
+
+  /** The cubes that the picture draws, sorted. */
+  async groups(selector = ".group") {
+    const cubes = await this.picture.locator(selector).evaluateAll((all) => all.map((each) => each.dataset.cube));
+    return [...new Set(cubes)].sort();
+  }
+}
+
+/** Every test also fails on a console error, or on a request that leaves the site. */
+export const test = base.extend({
+  playground: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
+    page.on("request", (request) => request.url().startsWith(baseURL) || faults.push(`requested ${request.url()}`));
+    await use(new Playground(page));
+    expect(faults).toEqual([]);
+  },
+});
