@@ -54,6 +54,14 @@ pub const TERMS: &[(&str, &str)] = &[
         "A prime with a largest span, which the rest of its part cannot cover. When only terms count, some minimum has it.",
     ),
     (
+        "dominated",
+        "A row of the chart is dominated if it has all the primes of some other row. Covering that row covers this one too, so it can be ignored.",
+    ),
+    (
+        "cyclic core",
+        "What is left of the chart once the essential and dominated rows are set aside. Each of its rows offers a choice.",
+    ),
+    (
         "block",
         "Primes that compete for the same cells of the chart. Blocks are the finest split into separate problems, and each lies inside one part.",
     ),

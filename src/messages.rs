@@ -7,11 +7,13 @@ use std::rc::Rc;
 use primekin::{Cube, ReadError};
 use serde::{Deserialize, Serialize};
 
-use crate::state::choices::CostChoice;
+use crate::state::choices::{CostChoice, Method};
 use crate::values::Values;
 use crate::worker::ancestors::{AncestorsQuery, Graph};
 use crate::worker::cascade::{CascadeFrame, CascadeQuery};
+use crate::worker::chart::{Chart, ChartQuery};
 use crate::worker::partition::PartitionPage;
+use crate::worker::steps::StepFrame;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Job {
@@ -38,6 +40,8 @@ pub enum Query {
     Values(Cube),
     Minimum(u32),
     Partition { page: usize },
+    Step { method: Method, step: usize },
+    Chart(ChartQuery),
     Cascade(CascadeQuery),
     Ancestors(AncestorsQuery),
 }
@@ -47,6 +51,8 @@ pub enum Answer {
     Values(Rc<Values>),
     Minimum(Rc<[Cube]>),
     Partition(PartitionPage),
+    Step(StepFrame),
+    Chart(Chart),
     Cascade(CascadeFrame),
     Ancestors(Rc<Graph>),
     /// The view cannot be shown, for this reason.

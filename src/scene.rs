@@ -7,6 +7,8 @@ use serde::{Deserialize, Serialize};
 pub const COLOURS: usize = 12;
 /// The picture draws no more groups than this.
 pub const GROUP_LIMIT: usize = 150;
+/// Nor does it shade the cells of more products than this.
+pub const SHADING_LIMIT: usize = 3000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Emphasis {
@@ -23,8 +25,8 @@ pub struct Scene {
     pub groups: Vec<(Cube, Emphasis)>,
     /// How many more groups there are than are drawn.
     pub groups_left_out: usize,
-    /// Products that are drawn only because they are selected or pointed at.
-    pub guests: Vec<Cube>,
+    /// Products that are selected or pointed at, and so are drawn whether or not they are groups.
+    pub lit: Vec<Cube>,
     /// Products that the table takes for granted, whose cells are shaded.
     pub granted: Vec<Cube>,
     /// Products that have been covered, whose cells are ticked.
@@ -43,7 +45,8 @@ impl Scene {
     pub fn drawn(&self) -> Vec<(&Cube, Emphasis)> {
         let mut drawn: Vec<_> = self.groups.iter().map(|(cube, emphasis)| (cube, *emphasis)).collect();
         drawn.sort_by_key(|&(_, emphasis)| emphasis);
-        drawn.extend(self.guests.iter().map(|cube| (cube, Emphasis::Strong)));
+        let guests = self.lit.iter().filter(|&cube| self.groups.iter().all(|(group, _)| group != cube));
+        drawn.extend(guests.map(|cube| (cube, Emphasis::Strong)));
         drawn
     }
 

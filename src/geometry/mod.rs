@@ -1,5 +1,6 @@
 //! Where things go in the pictures: pure functions, which the views turn into SVG.
 
+pub mod cube;
 pub mod graph;
 pub mod map;
 pub mod slice;

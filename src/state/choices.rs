@@ -38,8 +38,10 @@ macro_rules! choice {
 
 choice!(CostChoice: TermsThenLiterals "terms-literals" "terms, then literals", Terms "terms" "terms", Literals "literals" "literals");
 choice!(Notation: Overbars "bars" "overbars", Primes "primes" "primes (a')", Cubes "cubes" "cubes (1-0)");
-choice!(Picture: Map "map" "Map");
-choice!(Explanation: Partition "partition" "Partition", Cascade "cascade" "Cascade", Ancestors "ancestors" "Ancestors");
+choice!(Picture: Map "map" "Map", Cube "cube" "Cube", Table "table" "Table");
+choice!(Explanation: Partition "partition" "Partition", Steps "steps" "Steps", Cascade "cascade" "Cascade", Ancestors "ancestors" "Ancestors", Chart "chart" "Chart");
+choice!(Method: Consensus "consensus" "iterated consensus", Tables "tables" "Quine–McCluskey");
+choice!(ChartRows: All "all" "All rows", Core "core" "Cyclic core");
 choice!(Detail: Sets "sets" "Sets", Primes "primes" "Primes", Products "products" "All products");
 choice!(Trace: Ancestors "ancestors" "Ancestor set", Span "span" "Span");
 

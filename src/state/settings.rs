@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use primekin::{Cube, Link};
 
-use super::choices::{Choice, CostChoice, Detail, Explanation, Notation, Picture, Trace};
+use super::choices::{ChartRows, Choice, CostChoice, Detail, Explanation, Method, Notation, Picture, Trace};
 
 /// How a setting's value is written in a link.
 trait Spelt: Sized {
@@ -53,6 +53,9 @@ settings! {
     "swap" axes_swapped: bool,
     /// The variables that a slice fixes at 1. It fixes the others at 0.
     "slice" slice_ones: Vec<usize>,
+    "primes" method: Method,
+    "step" step: usize,
+    "rows" chart_rows: ChartRows,
     /// The part whose table is shown, from 1, or 0 for the whole table.
     "part" part: usize,
     /// A bare table, which takes the place of the function's in the cascade.
@@ -90,7 +93,7 @@ impl Settings {
 
     /// Drops what pointed into the function before it changed.
     pub fn forget_function(&mut self) {
-        (self.minimum, self.selected, self.part, self.generation, self.detail) = Default::default();
+        (self.minimum, self.selected, self.step, self.part, self.generation, self.detail) = Default::default();
         if self.triples.is_none() {
             (self.picks, self.round) = Default::default();
         }

@@ -5,7 +5,8 @@ use yew::prelude::*;
 
 use super::app::{App, use_app};
 use super::parts::controls::{choice_menu, menu};
-use super::parts::notation::name;
+use super::parts::notation::{name, with_algebra};
+use crate::examples::Example;
 use crate::messages::{Fault, Read};
 use crate::sentence::counted;
 use crate::state::Action;
@@ -33,6 +34,9 @@ pub fn FunctionBox() -> Html {
                     {choice_menu("Write with", settings.notation, app.adjust(|settings, notation| settings.notation = notation))}
                 </div>
             </div>
+            if let Some(example) = Example::shown_in(state) {
+                <p class="tip"><strong>{example.title}{". "}</strong>{with_algebra(example.point)}</p>
+            }
             if let Some(notice) = &state.notice {
                 <p class="notice" role="alert">
                     {notice}

@@ -3,7 +3,11 @@
 use yew::prelude::*;
 
 use super::app::use_app;
+use super::help::Help;
 use super::parts::copy_button::CopyButton;
+use super::parts::dialog::Dialog;
+use super::parts::notation::with_algebra;
+use crate::examples::EXAMPLES;
 
 #[component]
 pub fn Header() -> Html {
@@ -17,8 +21,26 @@ pub fn Header() -> Html {
             <h1><img src="icon.svg" alt="" width="30" height="30" />{"Primekin"}</h1>
             <p class="tagline">{"Boolean minimisation you can see"}</p>
             <nav aria-label="Menu">
+                <Dialog title="Examples">{examples()}</Dialog>
                 <CopyButton label="Copy link" text={link} />
+                <Dialog title="Help"><Help /></Dialog>
             </nav>
         </header>
+    }
+}
+
+/// Each example is an ordinary link, so Back leaves it and it can open in a new tab.
+fn examples() -> Html {
+    html! {
+        for &(title, examples) in EXAMPLES {
+            <section>
+                <h3>{title}</h3>
+                <ul class="examples">
+                    for example in examples {
+                        <li><a href={example.link().to_string()}><strong>{example.title}</strong><span class="muted">{with_algebra(example.point)}</span></a></li>
+                    }
+                </ul>
+            </section>
+        }
     }
 }

@@ -4,6 +4,7 @@ mod app;
 mod explanations;
 mod function_box;
 mod header;
+mod help;
 mod hooks;
 mod minimum;
 mod page;

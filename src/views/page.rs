@@ -47,6 +47,7 @@ pub fn Page() -> Html {
         Some(Answer::Minimum(cover)) => Some(cover.clone()),
         _ => state.solution.as_ref().map(|solution| solution.cover.clone()),
     };
+    let is_wide = state.read.as_ref().is_some_and(|read| read.variables.len() > 6);
     let setter = scene.setter();
     let app = App {
         state: state.clone(),
@@ -61,7 +62,7 @@ pub fn Page() -> Html {
                 <Header />
                 <main>
                     <FunctionBox />
-                    <div class={classes!("results", state.fault.is_some().then_some("stale"))}>
+                    <div class={classes!("results", state.fault.is_some().then_some("stale"), is_wide.then_some("wide-picture"))}>
                         <MinimumBar />
                         <PicturePanel scene={(*scene).clone()} />
                         <ExplanationPanel />

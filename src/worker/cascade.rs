@@ -12,13 +12,12 @@ use serde::{Deserialize, Serialize};
 use super::partition::page_size;
 use super::solver::Solved;
 use crate::messages::Fault;
-use crate::scene::{Emphasis, Scene};
+use crate::scene::{Emphasis, SHADING_LIMIT, Scene};
 use crate::sentence::{Sentence, agree, counted, listed, number, say};
 
 const ROWS_A_PAGE: usize = 20;
-/// Products of the cascade list that are shown, and that fill the picture.
+/// Products of the cascade list that are shown.
 const LIST_LIMIT: usize = 48;
-const FILLED_LIMIT: usize = 3000;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct CascadeQuery {
@@ -121,8 +120,8 @@ pub fn of_function(solved: &Solved, query: &CascadeQuery) -> Result<CascadeFrame
     })
     .with(Emphasis::Strong, replay.cubes(|joined| joined == 0))
     .with(Emphasis::New, replay.cubes(|joined| joined == round).take(12));
-    scene.granted = granted.take(FILLED_LIMIT).cloned().collect();
-    scene.filled = replay.cubes(|joined| joined <= round).take(FILLED_LIMIT).cloned().collect();
+    scene.granted = granted.take(SHADING_LIMIT).cloned().collect();
+    scene.filled = replay.cubes(|joined| joined <= round).take(SHADING_LIMIT).cloned().collect();
     Ok(CascadeFrame { scene: Some(scene), ..frame })
 }
 

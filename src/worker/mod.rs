@@ -2,11 +2,13 @@
 
 pub mod ancestors;
 pub mod cascade;
+pub mod chart;
 mod colours;
 mod lineage;
 mod outbox;
 pub mod partition;
 mod solver;
+pub mod steps;
 #[cfg(test)]
 pub mod tests;
 

@@ -5,9 +5,10 @@ use std::rc::Rc;
 use primekin::{Cube, Method, Minima, Minimum, Mismatch, Output, Partition, Run, Stage, Step, Stop, Tables};
 
 use super::outbox::{Host, Outbox};
-use super::{ancestors, cascade, colours, partition};
+use super::steps::Lesson;
+use super::{ancestors, cascade, chart, colours, partition};
 use crate::messages::{Answer, Effort, How, Job, Message, News, Outline, Query, Read, Request, Solution};
-use crate::state::choices::CostChoice;
+use crate::state::choices::{self, CostChoice};
 use crate::values::{Values, WHOLE_TABLE_UP_TO, open_variables};
 
 const TIME_LIMIT_S: f64 = 60.0;
@@ -28,6 +29,8 @@ pub struct Solved {
     partition: Result<Partition, Stop>,
     pub minimum: Option<Minimum>,
     minima: Option<Minima>,
+    /// Recorded when Steps first asks, with the method that it asked for.
+    lesson: Option<(choices::Method, Result<Lesson, String>)>,
 }
 
 #[derive(Default)]
@@ -55,7 +58,7 @@ impl Solver {
             // The paper's point: a change of cost leaves the partition alone.
             Some(old) => {
                 tell(News::Read(old.read.clone()));
-                Solved { job, minimum: None, minima: None, ..old }
+                Solved { job, minimum: None, minima: None, lesson: None, ..old }
             }
             None => {
                 if job.text.len() > LONG_TEXT {
@@ -73,7 +76,7 @@ impl Solver {
                 tell(News::Read(read.clone()));
                 let partition =
                     Partition::of(&output, &mut timed(outbox).with_observer(&mut |step: Step| announce(step, outbox)));
-                Solved { job, read, output, partition, minimum: None, minima: None }
+                Solved { job, read, output, partition, minimum: None, minima: None, lesson: None }
             }
         };
         if let Ok(partition) = &solved.partition {
@@ -97,12 +100,14 @@ impl Solver {
         }
         let solved = self.solved.as_mut().ok_or("There is no function to show yet.")?;
         Ok(match query {
-            Query::Values(region)
-                if region.width() == solved.output.width() && open_variables(region).count() <= WHOLE_TABLE_UP_TO =>
+            Query::Values(region) | Query::Chart(chart::ChartQuery { region, .. })
+                if region.width() != solved.output.width() || open_variables(region).count() > WHOLE_TABLE_UP_TO =>
             {
-                Answer::Values(Rc::new(Values::of(&solved.output, region.clone())))
+                return Err("That slice is not of this function.".to_owned());
             }
-            Query::Values(_) => return Err("That slice is not of this function.".to_owned()),
+            Query::Values(region) => Answer::Values(Rc::new(Values::of(&solved.output, region.clone()))),
+            Query::Chart(query) => Answer::Chart(chart::chart(&solved.output, solved.partition()?, query)?),
+            Query::Step { method, step } => Answer::Step(solved.lesson(*method)?.frame(*step)),
             Query::Minimum(position) => {
                 let cover = solved
                     .minima
@@ -130,6 +135,15 @@ impl Solved {
             )
         };
         self.partition()?.tables().map_err(why)
+    }
+
+    fn lesson(&mut self, method: choices::Method) -> Result<&Lesson, String> {
+        let recorded = self
+            .lesson
+            .take()
+            .filter(|(old, _)| *old == method)
+            .unwrap_or_else(|| (method, Lesson::record(self, method)));
+        self.lesson.insert(recorded).1.as_ref().map_err(String::clone)
     }
 
     fn minimise(&mut self, effort: Effort, outbox: &Outbox) -> Result<(), Mismatch> {

@@ -56,6 +56,8 @@ pub enum Step<'a> {
     Consensus { parents: [&'a Cube; 2], result: &'a Cube, inside: Option<&'a Cube> },
     /// `product` leaves the list, because it lies `inside` another.
     Absorbed { product: &'a Cube, inside: &'a Cube },
+    /// In Quine and McCluskey's tables, two products that differ in one variable merge into `result`.
+    Merged { parents: [&'a Cube; 2], result: &'a Cube, is_new: bool },
     /// Boole's expansion joined the halves on either side of `variable`, giving this many `primes`.
     Expanded { variable: usize, primes: usize },
     /// The complete set of primes.

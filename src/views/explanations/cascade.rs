@@ -14,6 +14,7 @@ use crate::views::hooks::{use_answer, use_page, use_scene};
 use crate::views::parts::controls::{menu, pages};
 use crate::views::parts::notation::{inert_product, product, sentence};
 use crate::views::parts::player::Player;
+use crate::views::parts::triples::{labelled, triple};
 use crate::worker::cascade::{CascadeFrame, CascadeQuery, Fate, Numbered, Row};
 
 #[component]
@@ -91,10 +92,6 @@ fn table_menu(app: &App) -> Html {
     menu("Table", names, chosen, choose)
 }
 
-fn labelled(numbered: &Numbered, show: impl Fn(&primekin::Cube) -> Html) -> Html {
-    html! { <span class="numbered"><b>{numbered.number}</b>{numbered.cube.as_ref().map(show)}</span> }
-}
-
 fn picker(app: &App, frame: &CascadeFrame, pager: Html) -> Html {
     let pick = |picks: Option<Vec<usize>>| {
         app.adjust(move |settings, _| (settings.picks, settings.round) = (picks.clone(), 0))
@@ -146,16 +143,10 @@ fn cascade_list(app: &App, frame: &CascadeFrame) -> Html {
 }
 
 fn row(app: &App, row: &Row) -> Html {
-    let slot = |at: usize| match row.products.get(at) {
-        Some(numbered) => {
-            let is_struck = at > 0 && row.trail.last().is_some_and(|now| now[at] == 0);
-            html! { <span class={classes!("slot", is_struck.then_some("struck"))}>{labelled(numbered, |cube| inert_product(app, cube))}</span> }
-        }
-        None => html! { <span class="slot"><span class="numbered"><b>{"0"}</b></span></span> },
-    };
+    let is_struck = |at: usize| at > 0 && row.trail.last().is_some_and(|now| now[at] == 0);
     html! {
         <li class={classes!(row.has_changed.then_some("changed"), row.has_left.then_some("left"))}>
-            <span class="triple">{"("}{slot(0)}{", "}{slot(1)}{", "}{slot(2)}{")"}</span>
+            {triple(app, row.products.iter().enumerate().map(|(at, product)| (product, is_struck(at))))}
             <span class="trail">
                 for [r, i, j] in &row.trail { <span>{format!(" → ({r}, {i}, {j})")}</span> }
                 if row.fate == Fate::Covers { {" "}<strong>{"covered"}</strong> } else if row.fate == Fate::Dropped { <span>{" → deleted"}</span> }

@@ -3,7 +3,9 @@
 mod ancestor_graph;
 mod ancestors;
 mod cascade;
+mod chart;
 mod partition;
+mod steps;
 
 use yew::prelude::*;
 
@@ -27,6 +29,8 @@ pub fn ExplanationPanel() -> Html {
     let explanation = app.settings().explanation;
     let content = match explanation {
         Explanation::Partition => html! { <partition::PartitionView /> },
+        Explanation::Steps => html! { <steps::StepsView /> },
+        Explanation::Chart => html! { <chart::ChartView /> },
         Explanation::Cascade => html! { <cascade::CascadeView /> },
         Explanation::Ancestors => html! { <ancestors::AncestorsView /> },
     };

@@ -4,7 +4,7 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::icons::{BACK, NEXT, icon_button};
-use crate::sentence::number;
+use crate::sentence::{capitalised, number};
 use crate::state::choices::Choice;
 
 #[derive(Properties, PartialEq)]
@@ -79,5 +79,11 @@ pub fn pages(things: &str, page: usize, count: usize, on_turn: Callback<usize>) 
         return Html::default();
     }
     let page = page.min(count - 1);
-    pager(&format!("page of {things}"), format!("Page {} of {}", number(page + 1), number(count)), page, count, on_turn)
+    pager(
+        &format!("page of {things}"),
+        format!("{}, page {} of {}", capitalised(things), number(page + 1), number(count)),
+        page,
+        count,
+        on_turn,
+    )
 }

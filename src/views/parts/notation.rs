@@ -78,6 +78,21 @@ pub fn inert_product(app: &App, cube: &Cube) -> Html {
     html! { <span class="product maths" data-cube={cube.to_string()} style={app.colour(cube)}>{factors(app, cube, SHOWN_LITERALS)}</span> }
 }
 
+/// Our own text, in which braces hold algebra such as `{a'b + c}`.
+pub fn with_algebra(text: &'static str) -> Html {
+    let factors = |run: &'static str| match run.strip_suffix('\'') {
+        Some(letters) => {
+            html! { <>{&letters[..letters.len() - 1]}<span class="bar">{&letters[letters.len() - 1..]}{unseen("'")}</span></> }
+        }
+        None => Html::from(run),
+    };
+    let piece = |(at, piece): (usize, &'static str)| match at % 2 {
+        0 => Html::from(piece),
+        _ => html! { <span class="maths">{for piece.split_inclusive('\'').map(factors)}</span> },
+    };
+    text.split(['{', '}']).enumerate().map(piece).collect()
+}
+
 pub fn term(shown: &str, term: &str) -> Html {
     html! { <button class="term" data-term={term.to_owned()}>{shown}</button> }
 }

@@ -1,8 +1,10 @@
 //! The picture panel: one slice of the function, with the current scene drawn on it.
 
+mod cube;
 mod map;
 mod map_frame;
 mod slice_controls;
+mod table;
 
 use std::rc::Rc;
 
@@ -15,7 +17,7 @@ use super::parts::icons::{REDO, UNDO, icon_button};
 use super::parts::notation::product;
 use super::parts::tabs::tabbed_card;
 use super::pointing::Pointed;
-use crate::geometry::map::MOST_VARIABLES;
+use crate::geometry;
 use crate::geometry::slice::Slice;
 use crate::messages::{Answer, Query};
 use crate::scene::{Emphasis, Scene};
@@ -24,7 +26,7 @@ use crate::state::Action;
 use crate::state::choices::Picture;
 use crate::values::{Values, WHOLE_TABLE_UP_TO};
 
-const LEGEND_LIMIT: usize = 16;
+const LEGEND_LIMIT: usize = 8;
 
 /// What each picture is given.
 #[derive(Clone, Properties, PartialEq)]
@@ -48,7 +50,12 @@ pub fn PicturePanel(props: &Props) -> Html {
     let app = use_app();
     let pointed = use_context::<Pointed>().and_then(|pointed| pointed.0);
     let picture = app.settings().picture;
-    let slice = Rc::new(slice_of(&app, MOST_VARIABLES));
+    let most_shown = match picture {
+        Picture::Cube => geometry::cube::MOST_VARIABLES,
+        Picture::Table if app.variables().len() <= WHOLE_TABLE_UP_TO => WHOLE_TABLE_UP_TO,
+        Picture::Map | Picture::Table => geometry::map::MOST_VARIABLES,
+    };
+    let slice = Rc::new(slice_of(&app, most_shown));
 
     let whole = app.read().and_then(|read| read.truth_tables.get(read.output)).cloned();
     let asked = use_answer_from(
@@ -66,8 +73,10 @@ pub fn PicturePanel(props: &Props) -> Html {
         let drawing = Drawing { slice: slice.clone(), values, scene: scene.clone() };
         let drawn = match picture {
             Picture::Map => html! { <map::MapView ..drawing /> },
+ Picture::Cube => html! { <cube::CubeView ..drawing /> },
+ Picture::Table => html! { <table::TableView ..drawing /> },
         };
-        html! { <>{slice_controls::fixed_variables(&app, &slice)}{drawn}{legend(&app, &scene)}{editing(&app)}</> }
+        html! { <>{slice_controls::fixed_variables(&app, &slice)}{drawn}{legend(&app, &scene)}{(picture != Picture::Cube).then(|| editing(&app))}</> }
     });
     let waiting = || html! { <p class="empty">{"The picture comes once the function has been read."}</p> };
     tabbed_card(
@@ -85,16 +94,12 @@ fn lit_scene(app: &App, scene: Option<&Scene>, pointed: Option<Cube>) -> Scene {
         Scene::new("The groups of the minimum").with(Emphasis::Plain, app.cover.iter().flat_map(|cover| cover.iter()))
     };
     let mut scene = scene.cloned().unwrap_or_else(minimum);
-    for cube in app.settings().selected.iter().chain(&pointed) {
-        if !scene.groups.iter().any(|(drawn, _)| drawn == cube) {
-            scene.guests.push(cube.clone());
-        }
-    }
-    scene.guests.dedup();
+    scene.lit = app.settings().selected.iter().cloned().chain(pointed).collect();
+    scene.lit.dedup();
     // A scene can outlive its function by a moment.
     let width = app.variables().len();
     scene.groups.retain(|(cube, _)| cube.width() == width);
-    scene.guests.retain(|cube| cube.width() == width);
+    scene.lit.retain(|cube| cube.width() == width);
     scene
 }
 

@@ -3,6 +3,7 @@
 pub(crate) mod essential;
 mod expansion;
 mod iterated_consensus;
+mod quine_mccluskey;
 
 use crate::logic::cube::Cube;
 use crate::run::{Run, Stop};
@@ -17,6 +18,8 @@ pub enum PrimeMethod {
     Expansion,
     /// The paper's iterated consensus.
     IteratedConsensus,
+    /// Quine and McCluskey's tables, which list every point.
+    QuineMcCluskey,
 }
 
 /// The primes of a sum of products, sorted.
@@ -24,6 +27,7 @@ pub(crate) fn primes_of(cubes: Vec<Cube>, run: &mut Run) -> Result<Vec<Cube>, St
     let mut primes = match run.prime_method {
         PrimeMethod::Expansion => expansion::primes(cubes, run)?,
         PrimeMethod::IteratedConsensus => iterated_consensus::primes(cubes, run)?,
+        PrimeMethod::QuineMcCluskey => quine_mccluskey::primes(cubes, run)?,
     };
     primes.sort_unstable();
     run.emit(Step::Primes(&primes));

@@ -1,4 +1,4 @@
-//! Lists of numbered points: `Σm(1, 3-5)`, `ΠM(…)` and `d(…)`. A range becomes a few cubes, never its points.
+//! Lists of numbered points: `Σm(1, 3-5)`, `ΠM(…)` and `d(…)`. A long range becomes a few cubes, never its points.
 
 use super::cursor::Cursor;
 use super::error::{ReadError, Span, excerpt};
@@ -159,12 +159,14 @@ impl List {
 }
 
 /// A range as runs of a power of two: each one's first number, and how many low bits vary.
+/// A short range stays as single points, which is what whoever typed it expects to see in a lesson.
 fn aligned_runs(entry: &Entry) -> impl Iterator<Item = (u128, usize)> {
+    let most_bits = if entry.last - entry.first < 16 { 0 } else { 127 };
     let mut next = Some(entry.first);
     std::iter::from_fn(move || {
         let first = next.filter(|&first| first <= entry.last)?;
         let fitting = (entry.last - first).checked_add(1).map_or(127, u128::ilog2);
-        let open_bits = first.trailing_zeros().min(fitting);
+        let open_bits = first.trailing_zeros().min(fitting).min(most_bits);
         next = first.checked_add(1 << open_bits);
         Some((first, open_bits as usize))
     })

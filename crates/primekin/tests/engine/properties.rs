@@ -59,9 +59,12 @@ fn check_partition(truth: &Truth) {
         let holders: Vec<&Cube> = partition.primes().iter().filter(|prime| prime.contains(&essential.point)).collect();
         assert_eq!(holders, [&essential.prime]);
     }
-    let by_consensus =
-        Partition::of(&output, &mut Run::new().with_prime_method(PrimeMethod::IteratedConsensus)).unwrap();
-    assert_eq!(by_consensus.primes(), partition.primes());
+    for method in [PrimeMethod::IteratedConsensus, PrimeMethod::QuineMcCluskey] {
+        assert_eq!(
+            Partition::of(&output, &mut Run::new().with_prime_method(method)).unwrap().primes(),
+            partition.primes()
+        );
+    }
 }
 
 fn check_minima(truth: &Truth, variable_weights: &[u32]) {

@@ -1,0 +1,45 @@
+//! Help: the notation, the terms and the keys.
+
+use yew::prelude::*;
+
+use crate::glossary::TERMS;
+use crate::sentence::capitalised;
+
+const NOTATION: &[(&str, &str)] = &[
+    ("ab + a'c", "Factors side by side are and, + is or, and ' is not."),
+    ("a & b | !a & c", "As in a program. Words work too: and, or, not, xor, nand, nor, xnor."),
+    ("a ^ b -> c <-> d", "Xor, implies and equivalent. Not binds tightest, then and, xor, or, implies and equivalent."),
+    ("m(1, 3, 5-7)", "The cells that are 1, by number. The first variable is the highest bit."),
+    ("M(0, 2, 4)", "The cells that are 0."),
+    ("m(1, 3) + d(0)", "Don't-cares go last, after a list or a formula."),
+    (
+        "f(sel, hi, lo) = …",
+        "Names the output, and declares the variables and their order. Undeclared, ab is a times b, unless the text is written like a program.",
+    ),
+    ("s = a ^ b; c = ab", "Several outputs, each minimised alone."),
+    ("# note", "A comment. Pasted symbols and LaTeX are read too: ¬ ∧ ∨ ⊕ Σ \\overline{a}."),
+];
+
+const KEYS: &[(&str, &str)] = &[
+    ("Tab", "Move on. A product lights up everywhere while it has the focus."),
+    ("Enter, Space", "Select the product, or change the value of the cell in the map or the table."),
+    ("Escape", "Close a definition, or clear the selection."),
+    ("← →", "Step back and forward in Steps, Cascade and Ancestors. On a tab, change the view."),
+    ("← → ↑ ↓", "Move in the map or the table, or turn the cube."),
+    ("Ctrl+Z, Ctrl+Y", "In the map or the table, undo and redo."),
+];
+
+#[component]
+pub fn Help() -> Html {
+    let section = |title: &'static str, entries: &[(&'static str, &'static str)], show: fn(&'static str) -> Html| {
+        html! { <section><h3>{title}</h3><dl>for &(entry, meaning) in entries { <dt>{show(entry)}</dt><dd>{meaning}</dd> }</dl></section> }
+    };
+    html! {
+        <>
+            {section("Notation", NOTATION, |text| html! { <code>{text}</code> })}
+            {section("Terms", TERMS, |term| capitalised(term).into())}
+            {section("Keys", KEYS, |keys| html! { <kbd>{keys}</kbd> })}
+            <p class="muted">{"The method is Sidnie Feit's, from "}<cite>{"A Canonical Partition of the Primes of Logic Functions"}</cite>{" (arXiv 1309.0029). Nothing that you type leaves your browser."}</p>
+        </>
+    }
+}

@@ -1,0 +1,108 @@
+//! What the picture shows at each step.
+
+use primekin::{Cube, Stage, Triple};
+
+use super::lesson::{Event, Id, Lesson, Place};
+use crate::scene::{Emphasis, SHADING_LIMIT, Scene};
+use crate::state::choices::Method;
+
+fn bridge(parents: [&Cube; 2], result: &Cube) -> Scene {
+    let scene =
+        Scene::new("Two products and their consensus").with(Emphasis::Strong, parents).with(Emphasis::New, [result]);
+    Scene { bridged: Some(parents.map(Cube::clone)), ..scene }
+}
+
+impl Lesson {
+    /// The two products whose consensus gave a row. A free one is written 0 there, so it is looked up.
+    pub(super) fn consensus_parents(&self, triple: Triple) -> Option<[&Cube; 2]> {
+        let mut parents = triple.parents().map(|parent| self.product(parent));
+        let first = parents.next()?;
+        let gives_result = |free: &&Cube| first.consensus(free).as_ref() == Some(self.product(triple.r()));
+        Some([first, parents.next().or_else(|| self.tables().free().iter().find(gives_result))?])
+    }
+
+    fn row_scene(&self, triple: Triple) -> Scene {
+        Scene::new("The row's parents, and what they cover")
+            .with(Emphasis::Strong, triple.parents().map(|parent| self.product(parent)))
+            .with(Emphasis::New, [self.product(triple.r())])
+    }
+
+    fn opening_scene(&self, step: usize, stage: Stage) -> Scene {
+        let of = |caption: &str, place: Place| Scene::new(caption).with(Emphasis::Plain, self.on(place, step));
+        match stage {
+            Stage::Primes => of("Where the method starts", Place::List),
+            Stage::Essentials => of("The primes", Place::Primes),
+            Stage::Free => of("The first free products", Place::Free),
+            Stage::Covers | Stage::Check => of("The cover so far", Place::Cover),
+            _ => {
+                let is_left = |prime: &&Cube| {
+                    self.items.iter().all(|item| {
+                        !(item.number.is_some()
+                            && item.place != Place::NonFree
+                            && item.life.is_present(step)
+                            && self.cube(item.cube) == *prime)
+                    })
+                };
+                let primes =
+                    self.tables().non_free().iter().take_while(|cube| self.tables().number_of_prime(cube).is_some());
+                Scene::new("The primes that are still to be placed")
+                    .with(Emphasis::Plain, primes.take(SHADING_LIMIT).filter(is_left))
+            }
+        }
+    }
+
+    pub(super) fn scene(&self, step: usize, stage: Stage) -> Scene {
+        let cubes = |parents: [Id; 2]| parents.map(|parent| self.cube(parent));
+        let part = |position: u32| &self.tables().parts()[position as usize];
+        let mut scene = match self.events[step] {
+            Event::Opening | Event::Cascaded { .. } => self.opening_scene(step, stage),
+            Event::Absorbed { product, inside } => {
+                Scene::new("One product inside another").with(Emphasis::Strong, cubes([inside, product]))
+            }
+            Event::Consensus { parents, result, .. } | Event::Product { parents, result, .. } => {
+                bridge(cubes(parents), self.cube(result))
+            }
+            Event::Merged { parents, result, .. } => Scene {
+                caption: "Two products and their merger".to_owned(),
+                ..bridge(cubes(parents), self.cube(result))
+            },
+            Event::Primes => Scene::new("The primes").with(Emphasis::Plain, self.partition.primes()),
+            Event::Tested { prime, point } => {
+                let overlapping = self.partition.primes().iter().filter(|other| other.meets(self.cube(prime)));
+                let scene = Scene::new("The prime under test").with(Emphasis::Strong, [self.cube(prime)]);
+                Scene {
+                    marked_point: point.map(|point| self.cube(point).clone()),
+                    ..scene.with(Emphasis::Faint, overlapping)
+                }
+            }
+            Event::Triple(triple) => self
+                .consensus_parents(triple)
+                .map(|parents| bridge(parents, self.product(triple.r())))
+                .unwrap_or_default(),
+            Event::SpanEntry(triple) | Event::Covered(triple) | Event::Useless { triple, .. } => self.row_scene(triple),
+            Event::Inactive(product) => {
+                Scene::new("The inactive product").with(Emphasis::Strong, [self.product(product)])
+            }
+            Event::AncestorSet(position) => Scene::new(format!("The primes of Part {}", position + 1))
+                .with(Emphasis::Strong, part(position).primes()),
+            Event::Chosen(position) => Scene::new(format!("The choice for Part {}", position + 1))
+                .with(Emphasis::Strong, &self.minimum.choices()[position as usize].primes)
+                .with(Emphasis::Faint, part(position).primes()),
+            Event::Verified => Scene::new("The finished cover").with(Emphasis::Plain, self.minimum.cover()),
+        };
+        let shading = |place: Place| self.on(place, step).take(SHADING_LIMIT).cloned().collect();
+        match stage {
+            Stage::Primes if self.method == Method::Consensus => {
+                scene = scene.with(Emphasis::Faint, self.on(Place::List, step))
+            }
+            Stage::Primes | Stage::Essentials => {}
+            Stage::Covers | Stage::Check => scene.filled = shading(Place::Cover),
+            _ => {
+                scene.granted = shading(Place::Essential);
+                let covered = self.covered.iter().filter(|&(_, &when)| when <= step as u32);
+                scene.filled = covered.take(SHADING_LIMIT).map(|(&product, _)| self.product(product).clone()).collect();
+            }
+        }
+        scene
+    }
+}

@@ -1,0 +1,138 @@
+// Partition, Steps, Cascade, Ancestors, Chart, Examples and Help, by mouse, touch and keyboard.
+import { HANDS, tabTo } from "./support/hands.js";
+import { TWO_BATCHES, expect, test } from "./support/playground.js";
+
+for (const hand of HANDS) {
+  test.describe(`by ${hand.name}`, () => {
+    test.use(hand.device);
+
+    test("Partition gives reasons, and a new cost moves only the choice", async ({ page, playground }) => {
+      await playground.open("F(a,b,c,d,e,f,g) = m(0,96) + d(1-32,64,97-127)");
+      const part = page.getByRole("region", { name: "Part 1" });
+      await expect(part.locator(".chosen .prime")).toHaveText(["c'd'e'f'g'"]);
+      await expect(part).toContainText("is a span basis");
+      await hand.choose(page, playground.menu("Cost"), "literals");
+      await expect(part.locator(".chosen .prime")).toHaveText(["a'b'", "ab"]);
+      await expect(part.locator(".prime")).toHaveText(["a'b'", "ab", "c'd'e'f'g'"]);
+      await expect(part).toContainText("An exact search made the choice");
+
+      await playground.open("ab + a'c");
+      await expect(page.getByRole("region", { name: "Essential" })).toContainText("No other prime covers cell 6");
+      await expect(page.getByRole("region", { name: "Unnecessary" })).toContainText("a'c and ab already cover it");
+      await hand.press(page, playground.button("Free"));
+      await expect(page.locator("#definition")).toContainText("Already paid for");
+    });
+
+    test("the equal minima are stepped through", async ({ page, playground }) => {
+      await playground.open("m(1-6)");
+      const first = await playground.groups();
+      await hand.press(page, playground.button("Next minimum"));
+      await expect(playground.minimum).toContainText("2 of 2");
+      await expect.poll(async () => [...first, ...(await playground.groups())].sort()).toEqual(["-01", "-10", "0-1", "01-", "1-0", "10-"]);
+    });
+
+    test("Steps goes from the formula to the minimum and back", async ({ page, playground }) => {
+      await playground.open("ab + a'c", "picture=cube");
+      await hand.openTab(page, playground.tab("Steps"));
+      await hand.press(page, playground.button("Next step"));
+      await expect(playground.narration).toContainText("to get their consensus, bc, which joins the list");
+      await expect(playground.picture.locator('.solid[data-cube="-11"] .bridge')).toHaveAttribute("d", /^M[^M]+$/);
+      await expect(playground.explanation.locator(".added .product")).toHaveText("bc");
+      await hand.press(page, playground.button("Next chapter"));
+      await expect(playground.narration).toContainText("Test each in turn");
+      await hand.press(page, playground.button("Last step"));
+      await expect(playground.narration).toContainText("2 terms and 4 literals. No cover costs less");
+      await hand.press(page, playground.button("First step"));
+      await hand.choose(page, playground.menu("Primes by"), "Quine–McCluskey");
+      await hand.press(page, playground.button("Play"));
+      await expect(playground.narration).toContainText("differ only in");
+      await expect(playground.explanation.getByRole("img", { name: "ticked" }).first()).toBeVisible();
+    });
+
+    test("Cascade ends in a verdict on the picks, and takes Figure 1", async ({ page, playground }) => {
+      await playground.open();
+      await hand.openTab(page, playground.tab("Cascade"));
+      await hand.press(page, page.getByRole("checkbox", { name: "ad'" }));
+      await expect(playground.narration).toContainText("starts from a'c'd.");
+      await expect(page.locator(".cell.filled")).toHaveCount(2);
+      await hand.press(page, playground.button("Last round"));
+      await expect(playground.narration).toContainText("16 rows remain");
+      await expect(page.locator(".cell.filled")).toHaveCount(3);
+
+      await hand.choose(page, playground.menu("Table"), "A table of your own");
+      await expect(playground.narration).toContainText("starts from 32.");
+      await hand.press(page, playground.button("Last round"));
+      await expect(playground.explanation.locator(".triples li:not(.left)")).toHaveText(["(24, 67, 0)", "(33, 24, 39)", "(38, 35, 40) → (38, 0, 40)"]);
+    });
+
+    test("Ancestors opens a set, grows an ancestor set, and zooms", async ({ page, playground }) => {
+      await playground.open();
+      await hand.openTab(page, playground.tab("Ancestors"));
+      const graph = page.getByRole("group", { name: "Ancestor graph" });
+      await hand.press(page, playground.button("ad'", graph));
+      await expect(playground.narration).toContainText("10 products, of which 4 are prime. It holds all of Part 1");
+      await hand.press(page, playground.button("First generation"));
+      await expect(graph.locator(".generation")).toHaveCount(0);
+      await hand.press(page, playground.button("Next generation"));
+      await expect(playground.narration).toContainText("Generation 1 is the parents of ad': b'd' and ac'd'.");
+      await expect(graph.locator(".generation")).toHaveCount(2);
+      await hand.press(page, playground.button("Span"));
+      await expect(playground.narration).toContainText("The span of ad' has");
+
+      const width = async () => Number(await graph.locator("svg").getAttribute("width"));
+      const before = await width();
+      await hand.press(page, playground.button("Zoom in"));
+      await expect.poll(width).toBeGreaterThan(before);
+      await hand.press(page, playground.button("Fit"));
+      await expect.poll(width).toBeLessThanOrEqual(before);
+
+      await hand.press(page, playground.button("Sets"));
+      await hand.press(page, graph.getByRole("button", { name: /^Part 1/ }));
+      await expect(graph.locator(".node")).toHaveText(["acd", "bcd"]);
+    });
+
+    test("Chart marks the essential, the core and the dominated", async ({ page, playground }) => {
+      await playground.open();
+      await hand.openTab(page, playground.tab("Chart"));
+      const cells = (band) => page.locator(`.chart .${band} [scope=row]`);
+      await expect(cells("essential")).toHaveText(["3", "6", "15"]);
+      await expect(cells("dominated").first()).toHaveText("0 (3)");
+      await hand.press(page, playground.explanation.getByRole("group", { name: "Rows" }).getByRole("button", { name: "Cyclic core" }));
+      await expect(page.locator(".chart [scope=rowgroup]")).toHaveText(["Cyclic core: block 1, in Part 2", "Cyclic core: block 2, in Part 1"]);
+      await expect(cells("block")).toHaveText(["8", "5"]);
+    });
+
+    test("Examples opens a function with its point, and Help has its three parts", async ({ page, playground }) => {
+      await playground.open();
+      await hand.press(page, playground.button("Examples"));
+      await hand.press(page, page.getByRole("link", { name: /^A cyclic function/ }));
+      await expect(playground.box).toHaveValue("f(a,b,c) = m(1,2,3,4,5,6)");
+      await expect(playground.tab("Cube")).toHaveAttribute("aria-selected", "true");
+      await expect(page.locator(".tip")).toContainText("none is essential");
+      await hand.press(page, playground.button("Help"));
+      await expect(page.getByRole("dialog").getByRole("heading", { level: 3 })).toHaveText(["Notation", "Terms", "Keys"]);
+      await hand.press(page, playground.button("Close"));
+      await expect(page.getByRole("dialog")).toHaveCount(0);
+    });
+  });
+}
+
+test("the arrow keys and the scrubber move through Steps", async ({ page, playground }) => {
+  await playground.open(TWO_BATCHES, "view=steps&step=40");
+  const scrubber = page.getByRole("slider", { name: "Step" });
+  await expect(scrubber).toHaveValue("40");
+  const before = await playground.narration.textContent();
+  await page.keyboard.press("ArrowRight");
+  await expect(playground.narration).not.toHaveText(before);
+  await page.keyboard.press("ArrowLeft");
+  await expect(playground.narration).toHaveText(before);
+  await tabTo(page, scrubber);
+  await page.keyboard.press("End");
+  await expect(playground.narration).toContainText("this is the minimum");
+});
+
+test("a bare table's error is underlined", async ({ page, playground }) => {
+  await playground.open("a", "view=cascade&triples=1%202%200");
+  await page.getByRole("textbox", { name: "Triples" }).fill("(1, 2, 0) (3, 4)");
+  await expect(page.locator("mark")).toHaveText("(3, 4)");
+});

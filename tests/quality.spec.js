@@ -1,0 +1,95 @@
+// Every view, at each size, width and colour scheme: accessible, within the screen, and bounded.
+import AxeBuilder from "@axe-core/playwright";
+import { TWO_BATCHES, expect, randomFunction, test } from "./support/playground.js";
+
+const VIEWS = [["Map", "Partition"], ["Cube", "Steps"], ["Table", "Cascade"], ["Map", "Ancestors"], ["Map", "Chart"]];
+const FUNCTIONS = { 4: TWO_BATCHES, 6: randomFunction(6, 0.8), 8: randomFunction(8, 0.5) };
+const ELEMENT_LIMIT = 15_000;
+
+async function show(playground, picture, explanation) {
+  await playground.tab(picture).click();
+  await playground.tab(explanation).click();
+  await expect(playground.explanation).not.toContainText(/Working…|Searching…|Counting/, { timeout: 90_000 });
+}
+
+async function expectFit(page) {
+  const { elements, sideways } = await page.evaluate(() => {
+    const all = [...document.querySelectorAll("*")];
+    const scrolls = (each) => each === document.documentElement || ["auto", "scroll"].includes(getComputedStyle(each).overflowX);
+    return { elements: all.length, sideways: all.filter((each) => each.scrollWidth > each.clientWidth + 1 && scrolls(each)).map((each) => each.className || each.tagName) };
+  });
+  expect(sideways).toEqual([]);
+  expect(elements).toBeLessThanOrEqual(ELEMENT_LIMIT);
+}
+
+async function expectSound(page) {
+  await expectFit(page);
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } });
+  const serious = (await axe.analyze()).violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)} ${nodes[0].failureSummary}`)).toEqual([]);
+}
+
+for (const width of [1440, 360]) {
+  for (const colorScheme of ["light", "dark"]) {
+    test.describe(`${width} px, ${colorScheme}`, () => {
+      test.use({ viewport: { width, height: 900 }, colorScheme, contextOptions: { reducedMotion: "reduce" } });
+
+      for (const [variables, text] of Object.entries(FUNCTIONS)) {
+        test(`every view of ${variables} variables`, async ({ page, playground }) => {
+          test.slow();
+          await playground.open(text, "step=50&round=2");
+          for (const [picture, explanation] of VIEWS) {
+            await show(playground, picture, explanation);
+            if (explanation === "Ancestors") {
+              await page.locator(".node, .collapsed").first().click();
+            }
+            await expectSound(page);
+          }
+        });
+      }
+
+      test("the dialogs, and an error", async ({ page, playground }) => {
+        await playground.open();
+        for (const name of ["Examples", "Help"]) {
+          await playground.button(name).click();
+          await expectSound(page);
+          await page.keyboard.press("Escape");
+        }
+        await playground.box.fill("ab + (");
+        await expect(page.locator("mark")).toBeVisible();
+        await expectSound(page);
+      });
+    });
+  }
+}
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 740 } });
+  const wide = Array.from({ length: 300 }, (_, at) => `input_${at}`);
+  const extremes = [
+    ["no variable", "1", /constant 1/],
+    ["the constant 0", "xx'", /no 1 to cover|0 everywhere/],
+    ["essential primes only", "ab + cd", /essential|made of primes/],
+    ["millions of triples", randomFunction(8, 0.94), /prime|cascade|ancestor set/],
+    ["hundreds of long names", `(${wide.slice(3).join(" & ")}) & (input_0 ^ input_1 | input_1 ^ input_2)`, /prime|cascade|ancestor set|slice/],
+  ];
+  for (const [name, text, saying] of extremes) {
+    test(`every view has something to say for ${name}`, async ({ page, playground }) => {
+      test.slow();
+      await playground.open(text);
+      for (const [picture, explanation] of VIEWS) {
+        await show(playground, picture, explanation);
+        await expect(playground.explanation).toContainText(text === "1" && ["Steps", "Chart"].includes(explanation) ? /prime/ : saying);
+        await expectFit(page);
+      }
+    });
+  }
+
+  test("a view past its limit says why, and offers a slice", async ({ page, playground }) => {
+    await playground.open("F(a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q) = a' (p + q)", "view=steps&primes=tables");
+    await expect(playground.explanation).toContainText("too many steps", { timeout: 60_000 });
+    await playground.button("Open a slice of 6 variables").click();
+    await expect(playground.formula).toHaveText("F = p + q");
+    await expect(page.getByRole("slider", { name: "Step" })).toBeVisible();
+  });
+});
