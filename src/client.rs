@@ -105,7 +105,8 @@ impl Client {
 
     pub fn ask(&self, query: Query, reply_to: Callback<Answer>) {
         let workers = &mut *self.0.borrow_mut();
-        let counter = workers.long.as_mut().filter(|_| matches!(query, Query::Minimum(_)));
+        // The second worker has the better result, if there is one.
+        let counter = workers.long.as_mut().filter(|_| matches!(query, Query::Minimum(_) | Query::Export(_)));
         if let Some(line) = counter.or(workers.brief.as_mut()) {
             line.send(Request::Ask(query), Some(reply_to));
         }

@@ -2,10 +2,11 @@
 
 mod client;
 mod examples;
-mod geometry;
+mod files;
 mod glossary;
 mod history;
 mod messages;
+mod saved;
 mod scene;
 mod sentence;
 mod state;

@@ -5,20 +5,24 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use primekin::{Cube, ReadError};
+use primekin_draw::colours::Colours;
 use serde::{Deserialize, Serialize};
 
-use crate::state::choices::{CostChoice, Method};
+use crate::state::choices::{FormChoice, Method};
+use crate::state::pricing::Pricing;
 use crate::values::Values;
 use crate::worker::ancestors::{AncestorsQuery, Graph};
 use crate::worker::cascade::{CascadeFrame, CascadeQuery};
 use crate::worker::chart::{Chart, ChartQuery};
+use crate::worker::export::ExportQuery;
 use crate::worker::partition::PartitionPage;
 use crate::worker::steps::StepFrame;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Job {
     pub text: Rc<str>,
-    pub cost: CostChoice,
+    pub cost: Pricing,
+    pub form: FormChoice,
     pub output: usize,
 }
 
@@ -42,6 +46,7 @@ pub enum Query {
     Partition { page: usize },
     Step { method: Method, step: usize },
     Chart(ChartQuery),
+    Export(ExportQuery),
     Cascade(CascadeQuery),
     Ancestors(AncestorsQuery),
 }
@@ -53,6 +58,7 @@ pub enum Answer {
     Partition(PartitionPage),
     Step(StepFrame),
     Chart(Chart),
+    Export(ExportQuery, Rc<str>),
     Cascade(CascadeFrame),
     Ancestors(Rc<Graph>),
     /// The view cannot be shown, for this reason.
@@ -82,6 +88,8 @@ pub enum News {
     Solved(Rc<Solution>),
     /// The number of minima, in decimal.
     Counted(String),
+    /// The start of each output's result, where there are several.
+    Outputs(Rc<[Option<Solution>]>),
     Failed(String),
 }
 
@@ -111,6 +119,7 @@ pub struct Read {
     pub outputs: Vec<String>,
     /// The output that everything else is about.
     pub output: usize,
+    pub form: FormChoice,
     pub notes: Vec<String>,
     /// Each output's whole truth table, or nothing if the function is too wide for that.
     pub truth_tables: Vec<Rc<Values>>,
@@ -124,8 +133,7 @@ pub struct Outline {
     /// The number of primes in each part, or in each block if the tables were left out.
     pub part_sizes: Vec<usize>,
     pub has_parts: bool,
-    /// Sorted by prime.
-    pub colours: Vec<(Cube, u8)>,
+    pub colours: Colours,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -141,7 +149,7 @@ pub struct Solution {
     pub cover: Rc<[Cube]>,
     pub terms: usize,
     pub literals: usize,
-    pub cost: CostChoice,
+    pub cost: Pricing,
     pub lower_bound: usize,
     pub is_proved: bool,
     pub methods: Vec<How>,

@@ -3,8 +3,6 @@
 use primekin::Cube;
 use serde::{Deserialize, Serialize};
 
-/// As many as the style sheet defines.
-pub const COLOURS: usize = 12;
 /// The picture draws no more groups than this.
 pub const GROUP_LIMIT: usize = 150;
 /// Nor does it shade the cells of more products than this.

@@ -5,6 +5,7 @@
 //! Users' names never enter a template, so they can only ever be shown as text.
 
 use primekin::Cube;
+pub use primekin_draw::words::{agree, counted, listed, number};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -73,26 +74,6 @@ impl Sentence {
         debug_assert!(cubes.len() == 0, "too many cubes for: {}", self.template);
         pieces.push(Piece::Text(rest));
         pieces
-    }
-}
-
-/// With a comma between thousands.
-pub fn number(value: usize) -> String {
-    if value < 1000 { value.to_string() } else { format!("{},{:03}", number(value / 1000), value % 1000) }
-}
-
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", number(count), agree(count, "", "s"))
-}
-
-pub fn agree<'a>(count: usize, singular: &'a str, plural: &'a str) -> &'a str {
-    if count == 1 { singular } else { plural }
-}
-
-pub fn listed(items: &[String]) -> String {
-    match items {
-        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
-        _ => items.concat(),
     }
 }
 

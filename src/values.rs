@@ -1,6 +1,7 @@
 //! A function's values over one region of its points.
 
 use primekin::{Cube, Output};
+pub use primekin_draw::words::point_name;
 use serde::{Deserialize, Serialize};
 
 /// Up to this many variables, the page holds the whole truth table and can edit it.
@@ -14,6 +15,14 @@ pub enum Value {
 }
 
 impl Value {
+    pub fn of(value: Option<bool>) -> Value {
+        value.map_or(Value::DontCare, |value| if value { Value::One } else { Value::Zero })
+    }
+
+    pub fn truth(self) -> Option<bool> {
+        (self != Value::DontCare).then_some(self == Value::One)
+    }
+
     pub fn symbol(self) -> &'static str {
         match self {
             Value::Zero => "0",
@@ -55,30 +64,11 @@ pub fn point_at(region: &Cube, position: usize) -> Cube {
         .fold(region.clone(), |point, (place, variable)| point.with(variable, Some(bit(place))))
 }
 
-/// A point's number, or its bits where the number would be longer than a person can use.
-pub fn point_name(point: &Cube) -> String {
-    let bits = point.to_string();
-    u32::from_str_radix(&format!("0{bits}"), 2).map_or(bits, |number| number.to_string())
-}
-
 impl Values {
     /// `region` leaves at most [`WHOLE_TABLE_UP_TO`] variables open.
     pub fn of(output: &Output, region: Cube) -> Values {
-        let open: Vec<usize> = open_variables(&region).collect();
-        let mut values = vec![Value::Zero; 1 << open.len()];
-        for (cubes, value) in [(output.ones(), Value::One), (output.dont_cares(), Value::DontCare)] {
-            for cube in cubes.iter().filter(|cube| cube.meets(&region)) {
-                let bits = |literal| {
-                    open.iter().fold(0, |bits, &variable| bits << 1 | usize::from(cube.literal(variable) == literal))
-                };
-                let (ones, free) = (bits(Some(true)), bits(None));
-                for varied in std::iter::successors(Some(free), |&varied| varied.checked_sub(1).map(|less| less & free))
-                {
-                    values[ones | varied] = value;
-                }
-            }
-        }
-        Values { region, symbols: values.into_iter().map(Value::symbol).collect() }
+        let symbols = output.values(&region).into_iter().flatten().map(|value| Value::of(value).symbol()).collect();
+        Values { region, symbols }
     }
 
     fn position(&self, point: &Cube) -> usize {

@@ -59,6 +59,8 @@ for (const hand of HANDS) {
         const screen = await page.context().newCDPSession(page);
         await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: x + 20, y: y + 20 }] });
         await screen.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: x + 80, y: y + 40 }] });
+        // A finger that lifts at speed starts a fling, which would swallow the next tap.
+        await page.waitForTimeout(300);
         await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
       }
       await expect(edges("-11")).not.toHaveAttribute("d", before);

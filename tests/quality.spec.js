@@ -48,9 +48,10 @@ for (const width of [1440, 360]) {
         });
       }
 
-      test("the dialogs, and an error", async ({ page, playground }) => {
-        await playground.open();
-        for (const name of ["Examples", "Help"]) {
+      test("the dialogs, weights, several outputs and an error", async ({ page, playground }) => {
+        await playground.open("s = a ^ b ^ c; k = ab + ac + bc", "cost=weights&form=pos");
+        await expectSound(page);
+        for (const name of ["Examples", "Open", "Export", "Help"]) {
           await playground.button(name).click();
           await expectSound(page);
           await page.keyboard.press("Escape");

@@ -1,5 +1,6 @@
 //! The settings that are one of a few choices. Each has a key for links, which never changes, and a label.
 
+pub use primekin_draw::parents::Detail;
 use serde::{Deserialize, Serialize};
 
 pub trait Choice: Copy + PartialEq + Default + 'static {
@@ -36,21 +37,36 @@ macro_rules! choice {
     };
 }
 
-choice!(CostChoice: TermsThenLiterals "terms-literals" "terms, then literals", Terms "terms" "terms", Literals "literals" "literals");
+choice!(CostChoice: TermsThenLiterals "terms-literals" "terms, then literals", Terms "terms" "terms", Literals "literals" "literals", Weights "weights" "weights");
 choice!(Notation: Overbars "bars" "overbars", Primes "primes" "primes (a')", Cubes "cubes" "cubes (1-0)");
 choice!(Picture: Map "map" "Map", Cube "cube" "Cube", Table "table" "Table");
 choice!(Explanation: Partition "partition" "Partition", Steps "steps" "Steps", Cascade "cascade" "Cascade", Ancestors "ancestors" "Ancestors", Chart "chart" "Chart");
 choice!(Method: Consensus "consensus" "iterated consensus", Tables "tables" "Quine–McCluskey");
 choice!(ChartRows: All "all" "All rows", Core "core" "Cyclic core");
-choice!(Detail: Sets "sets" "Sets", Primes "primes" "Primes", Products "products" "All products");
+impl Choice for Detail {
+    const ALL: &'static [Detail] = &[Detail::Sets, Detail::Primes, Detail::Products];
+
+    fn key(self) -> &'static str {
+        ["sets", "primes", "products"][self as usize]
+    }
+
+    fn label(self) -> &'static str {
+        ["Sets", "Primes", "All products"][self as usize]
+    }
+}
+
 choice!(Trace: Ancestors "ancestors" "Ancestor set", Span "span" "Span");
 
-impl CostChoice {
-    pub fn cost(self) -> primekin::Cost {
-        match self {
-            CostChoice::TermsThenLiterals => primekin::Cost::TermsThenLiterals,
-            CostChoice::Terms => primekin::Cost::Terms,
-            CostChoice::Literals => primekin::Cost::Literals,
-        }
+choice!(FormChoice: Sop "sop" "SOP", Pos "pos" "POS");
+choice!(Export:
+    Text "text" "Text", Latex "latex" "LaTeX", C "c" "C", Verilog "verilog" "Verilog", Vhdl "vhdl" "VHDL", Pla "pla" "PLA",
+    Json "json" "JSON", Minterms "minterms" "Minterms", Maxterms "maxterms" "Maxterms", Csv "csv" "Truth table (CSV)",
+    Map "map" "Map picture", Tikz "tikz" "Map (TikZ)", Cube "cube" "Cube picture", Graph "graph" "Ancestors picture",
+    Dot "dot" "Ancestors (DOT)", Lp "lp" "Covering problem (LP)"
+);
+
+impl FormChoice {
+    pub fn form(self) -> primekin::Form {
+        if self == FormChoice::Sop { primekin::Form::SumOfProducts } else { primekin::Form::ProductOfSums }
     }
 }

@@ -1,6 +1,7 @@
 //! The page's state and its one reducer. Nothing here touches the browser.
 
 pub mod choices;
+pub mod pricing;
 pub mod rewrite;
 pub mod settings;
 #[cfg(test)]
@@ -39,6 +40,8 @@ pub struct State {
     /// The truth tables after the latest click, which the worker may not have seen yet.
     clicked: Option<Vec<Rc<Values>>>,
     is_typing: bool,
+    /// Whether the text was last changed here, and so is worth saving, or came from a link.
+    pub is_edited: bool,
 
     /// What is wrong with the text. While there is a fault, the last good result stays.
     pub fault: Option<Fault>,
@@ -48,6 +51,8 @@ pub struct State {
     pub outline: Option<Rc<Outline>>,
     pub solution: Option<Rc<Solution>>,
     pub count: Option<String>,
+    /// Each output's result, where there are several.
+    pub outputs: Rc<[Option<Solution>]>,
     /// What a worker is doing, while it takes long enough to say.
     pub working: Option<String>,
     /// Rises whenever the views' answers go out of date.
@@ -79,7 +84,12 @@ impl State {
     }
 
     pub fn job(&self) -> Job {
-        Job { text: self.text.clone(), cost: self.settings.cost, output: self.settings.output }
+        Job {
+            text: self.text.clone(),
+            cost: self.settings.pricing(),
+            form: self.settings.form,
+            output: self.settings.output,
+        }
     }
 
     pub fn link(&self) -> Link {
@@ -122,9 +132,9 @@ impl State {
                 let before = self.job();
                 set(&mut self.settings);
                 self.change = change;
-                if self.settings.output != before.output {
+                if (self.settings.output, self.settings.form) != (before.output, before.form) {
                     self.settings.forget_function();
-                } else if self.settings.cost != before.cost {
+                } else if self.settings.pricing() != before.cost {
                     self.settings.minimum = 0;
                 }
             }
@@ -143,7 +153,7 @@ impl State {
     }
 
     fn set_text(&mut self, text: Rc<str>) {
-        (self.text, self.change) = (text, Change::Editing);
+        (self.text, self.change, self.is_edited) = (text, Change::Editing, true);
         (self.clicked, self.is_typing, self.notice) = Default::default();
         self.settings.forget_function();
     }
@@ -176,7 +186,7 @@ impl State {
             }
             Err(error) => self.notice = Some(link_notice(&error)),
         }
-        self.change = Change::Arrival;
+        (self.change, self.is_edited) = (Change::Arrival, false);
     }
 
     fn hear(&mut self, news: News) {
@@ -185,7 +195,7 @@ impl State {
             News::Read(read) => {
                 self.revision += 1;
                 self.read = Some(read);
-                (self.fault, self.outline, self.solution, self.count) = Default::default();
+                (self.fault, self.outline, self.solution, self.count, self.outputs) = Default::default();
             }
             News::Working(stage) => self.working = Some(stage),
             News::Partitioned(outline) => self.outline = Some(outline),
@@ -199,6 +209,7 @@ impl State {
                     self.solution = Some(solution);
                 }
             }
+            News::Outputs(outputs) => self.outputs = outputs,
             News::Counted(count) => self.count = Some(count),
             News::Failed(reason) => self.notice = Some(reason),
         }

@@ -4,7 +4,10 @@ use std::rc::Rc;
 
 use primekin::{Cube, Link};
 
-use super::choices::{ChartRows, Choice, CostChoice, Detail, Explanation, Method, Notation, Picture, Trace};
+use super::choices::{
+    ChartRows, Choice, CostChoice, Detail, Explanation, FormChoice, Method, Notation, Picture, Trace,
+};
+use super::pricing::Pricing;
 
 /// How a setting's value is written in a link.
 trait Spelt: Sized {
@@ -41,6 +44,8 @@ macro_rules! settings {
 
 settings! {
     "cost" cost: CostChoice,
+    "weights" weights: Vec<usize>,
+    "form" form: FormChoice,
     "output" output: usize,
     /// Which of the equal minima is shown, from 0.
     "minimum" minimum: usize,
@@ -77,6 +82,10 @@ impl Settings {
         let unread = link.settings.iter().filter(|(key, value)| settings.set(key, value).is_none());
         let unread = unread.map(|(key, _)| key.as_str()).collect();
         (settings, unread)
+    }
+
+    pub fn pricing(&self) -> Pricing {
+        Pricing { choice: self.cost, weights: self.weights.clone() }
     }
 
     /// Turns to a part's table, or to the whole table for 0, and starts afresh there.

@@ -3,13 +3,16 @@
 use std::rc::Rc;
 
 use primekin::Cube;
+use primekin_draw::colours::Colours;
 use yew::prelude::*;
 
 use crate::client::Client;
 use crate::messages::Read;
-use crate::scene::{COLOURS, Scene};
+use crate::scene::Scene;
+use crate::state::choices::FormChoice;
 use crate::state::settings::Settings;
 use crate::state::{Action, Change, State};
+use crate::values::Value;
 
 #[derive(Clone)]
 pub struct App {
@@ -49,6 +52,16 @@ impl App {
         self.variables().get(variable).map_or("?", String::as_str)
     }
 
+    /// Whether the result on show is a product of sums.
+    pub fn is_pos(&self) -> bool {
+        self.read().is_some_and(|read| read.form == FormChoice::Pos)
+    }
+
+    /// The value of the cells that the groups cover.
+    pub fn grouped_value(&self) -> Value {
+        Value::of(Some(!self.is_pos()))
+    }
+
     pub fn on<Event: 'static>(&self, action: impl Fn(Event) -> Action + 'static) -> Callback<Event> {
         self.dispatch.reform(action)
     }
@@ -73,12 +86,8 @@ impl App {
 
     /// The style that gives an element its product's colour.
     pub fn colour(&self, cube: &Cube) -> String {
-        let colours = self.state.outline.as_ref().map_or(&[][..], |outline| &outline.colours);
-        let chosen = colours.binary_search_by(|(prime, _)| prime.cmp(cube)).ok().map(|at| usize::from(colours[at].1));
-        let scattered = || {
-            cube.literals().fold(0, |hash, (variable, value)| (hash * 7 + 2 * variable + usize::from(value) + 1) % 1009)
-                % COLOURS
-        };
-        format!("--colour:var(--colour-{})", chosen.unwrap_or_else(scattered))
+        let colour =
+            self.state.outline.as_ref().map_or_else(|| Colours::default().of(cube), |outline| outline.colours.of(cube));
+        format!("--colour:var(--colour-{colour})")
     }
 }

@@ -3,7 +3,9 @@
 use yew::prelude::*;
 
 use super::app::use_app;
+use super::export::ExportPanel;
 use super::help::Help;
+use super::open::OpenPanel;
 use super::parts::copy_button::CopyButton;
 use super::parts::dialog::Dialog;
 use super::parts::notation::with_algebra;
@@ -22,6 +24,8 @@ pub fn Header() -> Html {
             <p class="tagline">{"Boolean minimisation you can see"}</p>
             <nav aria-label="Menu">
                 <Dialog title="Examples">{examples()}</Dialog>
+                <Dialog title="Open"><OpenPanel /></Dialog>
+                <Dialog title="Export"><ExportPanel /></Dialog>
                 <CopyButton label="Copy link" text={link} />
                 <Dialog title="Help"><Help /></Dialog>
             </nav>

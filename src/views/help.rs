@@ -17,6 +17,10 @@ const NOTATION: &[(&str, &str)] = &[
         "Names the output, and declares the variables and their order. Undeclared, ab is a times b, unless the text is written like a program.",
     ),
     ("s = a ^ b; c = ab", "Several outputs, each minimised alone."),
+    (
+        "A,B,F ⏎ 0,1,1 ⏎ …",
+        "A truth table or a PLA can be pasted, opened or dropped. Outputs follow an empty column or a |, or else are the last column.",
+    ),
     ("# note", "A comment. Pasted symbols and LaTeX are read too: ¬ ∧ ∨ ⊕ Σ \\overline{a}."),
 ];
 

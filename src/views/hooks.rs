@@ -19,7 +19,13 @@ pub fn use_answer_from(client: &Client, state: &State, query: Option<Query>) -> 
     let answer = use_state(|| None);
     let (client, setter) = (client.clone(), answer.setter());
     let is_asking = query.is_some();
-    let progress = (state.revision, state.outline.is_some(), state.solution.is_some(), state.count.is_some());
+    let progress = (
+        state.revision,
+        state.outline.is_some(),
+        state.solution.is_some(),
+        state.count.is_some(),
+        state.working.is_none() && matches!(query, Some(Query::Export(_))),
+    );
     use_effect_with((query, progress), move |(query, _)| match query {
         Some(query) => client.ask(query.clone(), Callback::from(move |answer| setter.set(Some(Rc::new(answer))))),
         None => setter.set(None),

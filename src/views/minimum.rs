@@ -6,8 +6,8 @@ use yew::prelude::*;
 use super::app::{App, use_app};
 use super::parts::controls::pager;
 use super::parts::copy_button::CopyButton;
-use super::parts::notation::{name, whole_product};
-use crate::messages::Solution;
+use super::parts::notation::{name, whole_term};
+use crate::messages::{Read, Solution};
 use crate::sentence::{counted, number};
 use crate::state::choices::CostChoice;
 
@@ -46,6 +46,7 @@ pub fn MinimumBar() -> Html {
                     <CopyButton label="Copy" text={copied(&app, cover)} />
                 }
             </div>
+            {other_outputs(&app)}
         </section>
     }
 }
@@ -56,26 +57,27 @@ fn head(app: &App) -> String {
 
 fn copied(app: &App, cover: std::rc::Rc<[Cube]>) -> Callback<(), String> {
     let app = app.clone();
-    Callback::from(move |()| format!("{} = {}", head(&app), write::sum(&cover, app.variables())))
+    let definition =
+        move |read: &Read| write::definition(&read.outputs[read.output], &cover, &read.variables, read.form.form());
+    Callback::from(move |()| app.read().map(&definition).unwrap_or_default())
 }
 
 fn formula(app: &App, solution: &Solution, cover: &[Cube]) -> Html {
+    let (joint, empty) = if app.is_pos() { (" ", "1") } else { (" + ", "0") };
     let mut literals = 0;
     let shown = cover.iter().take_while(|term| {
         literals += term.literal_count();
         literals <= SHOWN_LITERALS
     });
-    let terms: Vec<Html> = shown
-        .enumerate()
-        .map(|(at, term)| html! { <>{(at > 0).then_some(" + ")}{whole_product(app, term)}</> })
-        .collect();
+    let terms: Vec<Html> =
+        shown.enumerate().map(|(at, term)| html! { <>{(at > 0).then_some(joint)}{whole_term(app, term)}</> }).collect();
     let left_out = if cover == &*solution.cover { solution.terms } else { cover.len() } - terms.len();
     html! {
         <p class={classes!("formula", (terms.len() > 10).then_some("long"))}>
             <span class="maths">{name(&head(app))}</span>{" = "}
-            {cover.is_empty().then_some("0")}
+            {cover.is_empty().then_some(empty)}
             {for terms}
-            if left_out > 0 { <span class="muted">{format!(" + … {} more", number(left_out))}</span> }
+            if left_out > 0 { <span class="muted">{format!("{joint}… {} more", number(left_out))}</span> }
         </p>
     }
 }
@@ -86,15 +88,17 @@ fn verdict(solution: &Solution, cover: &[Cube]) -> Html {
     } else {
         (cover.len(), cover.iter().map(Cube::literal_count).sum())
     };
-    let bound = match solution.cost {
+    let bound = match solution.cost.choice {
         _ if solution.is_proved || solution.lower_bound == 0 => String::new(),
         CostChoice::Literals => format!(" A minimum has at least {}.", counted(solution.lower_bound, "literal")),
+        CostChoice::Weights => format!(" A minimum weighs at least {}.", number(solution.lower_bound)),
         _ if solution.lower_bound == terms => " No cover has fewer terms, but one may have fewer literals.".to_owned(),
         _ => format!(" A minimum has at least {}.", counted(solution.lower_bound, "term")),
     };
     html! {
         <>
             {format!("{}, {}, ", counted(terms, "term"), counted(literals, "literal"))}
+            {(solution.cost.choice == CostChoice::Weights && cover.len() == terms).then(|| format!("weight {}, ", number(solution.cost.cost().of(cover) as usize)))}
             if solution.is_proved { <strong class="badge good">{"proved"}</strong> } else { <strong class="badge warn">{"not proved"}</strong> }
             {bound}
         </>
@@ -120,4 +124,25 @@ fn equal_minima(app: &App) -> Html {
         steps,
         app.adjust(|settings, position| settings.minimum = position),
     )
+}
+
+/// The outputs that the views are not following. Choosing one turns the views to it.
+fn other_outputs(app: &App) -> Html {
+    const SHOWN_CHARACTERS: usize = 400;
+    let Some(read) = app.read().filter(|read| read.outputs.len() > 1) else { return Html::default() };
+    let row = |(at, output): (usize, &String)| {
+        let result = app.state.outputs.get(at).and_then(Option::as_ref).map(|solution| {
+            let formula = write::formula(&solution.cover, &read.variables, read.form.form());
+            let shown: String = formula.chars().take(SHOWN_CHARACTERS).collect();
+            let more = if shown.len() < formula.len() || solution.cover.len() < solution.terms { " …" } else { "" };
+            html! { <><span class="maths">{format!(" = {shown}{more}")}</span><span class="muted">{verdict(solution, &solution.cover)}</span></> }
+        });
+        html! {
+            <li>
+                <button aria-label={format!("Show {output}")} onclick={app.go(move |settings, _| settings.output = at)}><span class="maths">{name(output)}</span></button>
+                {result.unwrap_or_else(|| html! { <span class="muted">{"no result yet"}</span> })}
+            </li>
+        }
+    };
+    html! { <ul class="outputs" aria-label="Other outputs">{for read.outputs.iter().enumerate().filter(|&(at, _)| at != read.output).map(row)}</ul> }
 }

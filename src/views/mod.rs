@@ -2,11 +2,13 @@
 
 mod app;
 mod explanations;
+mod export;
 mod function_box;
 mod header;
 mod help;
 mod hooks;
 mod minimum;
+mod open;
 mod page;
 mod parts;
 mod pictures;

@@ -12,16 +12,18 @@ use super::function_box::FunctionBox;
 use super::header::Header;
 use super::hooks::use_answer_from;
 use super::minimum::MinimumBar;
+use super::open::use_brought_files;
 use super::pictures::PicturePanel;
 use super::pointing::Pointing;
 use crate::client::Client;
 use crate::history::{AddressBar, fragment};
 use crate::messages::{Answer, Query};
+use crate::saved::{Saved, Saver};
 use crate::state::{Action, State};
 
 #[component]
 pub fn Page() -> Html {
-    let state = use_reducer(|| Shared(Rc::new(State::at(&fragment()))));
+    let state = use_reducer(|| Shared(Rc::new(State::at(&opening_fragment()))));
     let dispatcher = state.dispatcher();
     let dispatch = use_callback((), move |action, ()| dispatcher.dispatch(action));
     let state = state.0.clone();
@@ -31,9 +33,11 @@ pub fn Page() -> Html {
 
     let solver = client.clone();
     use_effect_with(state.job(), move |job| solver.solve(job.clone()));
-    let shown = state.clone();
+    use_brought_files(dispatch.clone());
+    let (shown, saver) = (state.clone(), use_mut_ref(Saver::default));
     use_effect_with((state.text.clone(), state.settings.clone()), move |_| {
-        address_bar.borrow_mut().show(shown.link().to_string(), shown.change)
+        address_bar.borrow_mut().show(shown.link().to_string(), shown.change);
+        saver.borrow_mut().save(shown.link(), shown.is_edited);
     });
     let arrive = dispatch.clone();
     use_effect_with((), move |()| {
@@ -71,6 +75,12 @@ pub fn Page() -> Html {
             </Pointing>
         </ContextProvider<App>>
     }
+}
+
+/// A link wins. With none, the latest saved work comes back.
+fn opening_fragment() -> String {
+    let saved = || Some(Saved::load()?.0.first()?.to_string());
+    Some(fragment()).filter(|fragment| !fragment.is_empty()).or_else(saved).unwrap_or_default()
 }
 
 /// The state behind a pointer of its own, by which views can tell cheaply that it has changed.

@@ -126,9 +126,7 @@ pub fn of_function(solved: &Solved, query: &CascadeQuery) -> Result<CascadeFrame
 }
 
 fn judge(solved: &Solved, picked: &[Cube], best: &[Cube], goal: &str) -> Sentence {
-    let size = |sum: &[Cube]| {
-        format!("{} and {}", counted(sum.len(), "term"), counted(sum.iter().map(Cube::literal_count).sum(), "literal"))
-    };
+    let size = |sum: &[Cube]| solved.job.cost.size(sum);
     let is_proved = solved.minimum.as_ref().is_some_and(|minimum| minimum.is_proved());
     let comparison = match (solved.job.cost.cost().compare(picked, best).is_gt(), is_proved) {
         (false, true) => "No cover costs less.".to_owned(),

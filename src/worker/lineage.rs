@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use primekin::{Cube, Product, Table, Tables, Triple};
+use primekin_draw::parents::Join;
 
-use super::ancestors::Join;
 use crate::scene::{Emphasis, Scene};
 use crate::sentence::{Sentence, agree, counted, say};
 use crate::state::choices::Trace;

@@ -3,7 +3,7 @@
 pub mod ancestors;
 pub mod cascade;
 pub mod chart;
-mod colours;
+pub mod export;
 mod lineage;
 mod outbox;
 pub mod partition;

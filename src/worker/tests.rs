@@ -11,7 +11,7 @@ use crate::glossary::define;
 use crate::messages::{Answer, Effort, Job, Message, News, Query, Request};
 use crate::sentence::{Piece, Sentence};
 use crate::state::OPENING_TEXT;
-use crate::state::choices::{Choice, CostChoice, Detail, Trace};
+use crate::state::choices::{Choice, Detail, Trace};
 
 #[derive(Default)]
 struct Mailbox(RefCell<Vec<Message>>);
@@ -33,7 +33,7 @@ pub struct Bench(Solver);
 impl Bench {
     pub fn with(text: &str) -> Bench {
         let mut bench = Bench::default();
-        bench.solve(Job { text: text.into(), cost: CostChoice::default(), output: 0 });
+        bench.solve(Job { text: text.into(), cost: Default::default(), form: Default::default(), output: 0 });
         bench
     }
 

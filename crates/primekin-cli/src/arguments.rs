@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use primekin::Run;
+use primekin::{Cost, Run};
+
+use crate::Failure;
 
 /// Exact Boolean minimisation, through the canonical partition of the primes
 #[derive(Parser)]
@@ -28,7 +30,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Source {
-    /// A file that holds the function, or - for standard input (the default)
+    /// A formula, truth table or PLA in a file, or - for standard input (the default)
     pub file: Option<PathBuf>,
     /// The function itself, such as "ab + a'c" or "f(a,b,c) = m(1,3) + d(0)"
     #[arg(short, long, value_name = "TEXT", conflicts_with = "file", allow_hyphen_values = true)]
@@ -43,15 +45,27 @@ pub struct TimeLimit {
 }
 
 #[derive(Args)]
+pub struct CostFlags {
+    /// What to minimise [default: terms-literals, or literals with --weight]
+    #[arg(long)]
+    cost: Option<CostName>,
+    /// Count each literal of VAR as N; any other counts as 1
+    #[arg(long, value_name = "VAR=N", value_parser = weight)]
+    weight: Vec<(String, NonZeroU32)>,
+}
+
+#[derive(Args)]
 pub struct Minimise {
     #[command(flatten)]
     pub source: Source,
-    /// What to minimise [default: terms-literals, or literals with --weight]
+    #[command(flatten)]
+    pub cost: CostFlags,
+    /// Find a product of sums instead
     #[arg(long)]
-    pub cost: Option<CostName>,
-    /// Count each literal of VAR as N; any other counts as 1
-    #[arg(long, value_name = "VAR=N", value_parser = weight)]
-    pub weight: Vec<(String, NonZeroU32)>,
+    pub pos: bool,
+    /// Only this output, where there are several
+    #[arg(long, value_name = "NAME")]
+    pub output: Option<String>,
     /// Count every minimum, and list them
     #[arg(long)]
     pub all: bool,
@@ -65,7 +79,7 @@ pub struct Minimise {
     pub limit: TimeLimit,
     /// The form of the answer
     #[arg(long, value_name = "FORMAT", default_value = "text")]
-    pub to: Format,
+    pub to: AnswerFormat,
 }
 
 #[derive(Args)]
@@ -75,6 +89,12 @@ pub struct Partition {
     /// The output to partition, where there are several
     #[arg(long, value_name = "NAME")]
     pub output: Option<String>,
+    /// For dot, lp, svg and png: only this part, from 1
+    #[arg(long, value_name = "N")]
+    pub part: Option<usize>,
+    /// For lp: the cost
+    #[command(flatten)]
+    pub cost: CostFlags,
     /// Add each part's products and triples
     #[arg(long)]
     pub tables: bool,
@@ -82,7 +102,7 @@ pub struct Partition {
     pub limit: TimeLimit,
     /// The form of the answer
     #[arg(long, value_name = "FORMAT", default_value = "text")]
-    pub to: Format,
+    pub to: PartitionFormat,
 }
 
 #[derive(Args)]
@@ -105,11 +125,81 @@ pub enum CostName {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Format {
+pub enum AnswerFormat {
+    /// For people; it reads back in
+    Text,
+    /// For programs
+    Json,
+    /// An align* environment
+    Latex,
+    /// A function for each output
+    C,
+    /// A module
+    Verilog,
+    /// An entity
+    Vhdl,
+    /// A Berkeley PLA
+    Pla,
+    /// The function itself, by its ones
+    Minterms,
+    /// The function itself, by its zeros
+    Maxterms,
+    /// The function's truth table
+    Csv,
+    /// The Karnaugh map, for LaTeX
+    Tikz,
+    /// The Karnaugh map
+    MapSvg,
+    /// The Karnaugh map
+    MapPng,
+    /// The cube
+    CubeSvg,
+    /// The cube
+    CubePng,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum PartitionFormat {
     /// For people
     Text,
     /// For programs
     Json,
+    /// The whole parent graph, for Graphviz
+    Dot,
+    /// The covering problem as an integer programme
+    Lp,
+    /// The ancestor sets
+    Svg,
+    /// The ancestor sets
+    Png,
+}
+
+impl CostFlags {
+    pub fn cost(&self, variables: &[String]) -> Result<Cost, Failure> {
+        let mut weights = vec![None; variables.len()];
+        for (name, weight) in &self.weight {
+            let Some(at) = variables.iter().position(|variable| variable == name) else {
+                return Err(Failure::Refused(format!(
+                    "--weight names {name}, but the variables are: {}",
+                    variables.join(", ")
+                )));
+            };
+            if weights[at].replace(*weight).is_some() {
+                return Err(Failure::Refused(format!("--weight names {name} twice")));
+            }
+        }
+        let weights = weights.into_iter().map(|weight| weight.unwrap_or(NonZeroU32::MIN)).collect();
+        Ok(match (self.cost, self.weight.is_empty()) {
+            (None | Some(CostName::TermsLiterals), true) => Cost::TermsThenLiterals,
+            (Some(CostName::Terms), true) => Cost::Terms,
+            (Some(CostName::Literals), true) => Cost::Literals,
+            (None | Some(CostName::Literals), false) => Cost::Weights(weights),
+            (Some(CostName::TermsLiterals), false) => Cost::TermsThenWeights(weights),
+            (Some(CostName::Terms), false) => {
+                return Err(Failure::Refused("--weight weighs literals, which --cost terms does not count".into()));
+            }
+        })
+    }
 }
 
 impl TimeLimit {

@@ -1,9 +1,9 @@
 //! Getting the function from an argument, a file or standard input.
 
 use std::fs::File;
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, IsTerminal, Read, Write};
 
-use primekin::{ReadError, Reading, limits};
+use primekin::{Output, ReadError, Reading, limits};
 
 use crate::Failure;
 use crate::arguments::Source;
@@ -45,12 +45,31 @@ pub fn load(source: &Source) -> Result<Input, Failure> {
 
 fn read_text(reader: impl Read) -> io::Result<String> {
     let mut bytes = Vec::new();
-    reader.take(limits::TEXT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    if bytes.len() > limits::TEXT_BYTES {
-        return Err(io::Error::other(format!("it is longer than the limit of {} MiB", limits::TEXT_BYTES >> 20)));
+    reader.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    primekin::decode(&bytes).map_err(|error| io::Error::other(format!("{}{}", error.cause(), hint_line(&error))))
+}
+
+fn hint_line(error: &ReadError) -> String {
+    error.hint().map(|hint| format!("\n{hint}")).unwrap_or_default()
+}
+
+/// For a format with no room for the notes, which must not go unsaid.
+pub fn report_notes(reading: &Reading) {
+    // If standard error is closed, nobody is listening.
+    reading.notes.iter().try_for_each(|note| writeln!(io::stderr(), "note: {note}")).ok();
+}
+
+pub fn chosen_output<'a>(reading: &'a Reading, name: Option<&str>) -> Result<&'a Output, Failure> {
+    let outputs = reading.function.outputs();
+    let names = outputs.iter().map(Output::name).collect::<Vec<_>>().join(", ");
+    match (name, outputs) {
+        (None, [only]) => Ok(only),
+        (None, _) => Err(Failure::Refused(format!("there are several outputs: choose one of {names} with --output"))),
+        (Some(name), _) => {
+            let output = outputs.iter().find(|output| output.name() == name);
+            output.ok_or_else(|| Failure::Refused(format!("--output names {name}, but the outputs are: {names}")))
+        }
     }
-    String::from_utf8(bytes)
-        .map_err(|error| io::Error::other(format!("byte {} is not UTF-8", error.utf8_error().valid_up_to() + 1)))
 }
 
 /// The error, then the part of its line around it with the fault underlined, then the hint.
@@ -69,5 +88,5 @@ fn underlined(text: &str, error: &ReadError) -> String {
     if error.span() != (0..0) {
         message += &format!("\n  {before}{rest}\n  {}{}", " ".repeat(columns(&before)), "^".repeat(marks));
     }
-    message + &error.hint().map(|hint| format!("\n{hint}")).unwrap_or_default()
+    message + &hint_line(error)
 }

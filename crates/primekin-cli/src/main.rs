@@ -4,13 +4,14 @@ mod arguments;
 mod input;
 mod minimise;
 mod partition;
-mod wording;
+mod picture;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
+use primekin::write::WriteError;
 
 pub enum Failure {
     /// Bad input, or input past a limit.
@@ -29,6 +30,15 @@ impl From<io::Error> for Failure {
 impl From<primekin::Mismatch> for Failure {
     fn from(mismatch: primekin::Mismatch) -> Failure {
         Failure::Unverified(mismatch)
+    }
+}
+
+impl From<WriteError> for Failure {
+    fn from(error: WriteError) -> Failure {
+        match error {
+            WriteError::Unverified(mismatch) => Failure::Unverified(mismatch),
+            error => Failure::Refused(error.to_string()),
+        }
     }
 }
 

@@ -4,37 +4,63 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::time::Instant;
 
+use primekin::write::WriteError;
 use primekin::{Cube, Output, Part, Partition, Reading, Reason, Tables, write};
+use primekin_draw::colours::Colours;
+use primekin_draw::figures::ancestor_graph;
+use primekin_draw::parents::Parents;
+use primekin_draw::words::counted;
 use serde::Serialize;
 
-use crate::arguments::{self, Format};
-use crate::wording::{counted, strings, write_json, write_reading};
-use crate::{Failure, input};
+use crate::arguments::{self, PartitionFormat};
+use crate::{Failure, input, picture};
 
 pub fn run(arguments: &arguments::Partition, out: &mut impl Write) -> Result<(), Failure> {
     let started = Instant::now();
     let reading = input::load(&arguments.source)?.reading;
-    let output = chosen_output(reading.function.outputs(), arguments.output.as_deref())?;
+    let output = input::chosen_output(&reading, arguments.output.as_deref())?;
     let partition = Partition::of(output, &mut arguments.limit.run(started, 1))
         .map_err(|stop| Failure::Refused(format!("the primes of {} cannot be partitioned: {stop}", output.name())))?;
     let tables = partition.tables().ok().filter(|_| arguments.tables);
+    let variables = reading.function.variables();
+    let cost = arguments.cost.cost(variables)?;
+    if !matches!(arguments.to, PartitionFormat::Text | PartitionFormat::Json) {
+        input::report_notes(&reading);
+    } else if arguments.part.is_some() {
+        return Err(Failure::Refused("--part is for dot, lp, svg and png".to_owned()));
+    }
     match arguments.to {
-        Format::Text => write_text(&reading, output, &partition, tables, out)?,
-        Format::Json => write_json(&Report::new(&reading, output, &partition, tables), out)?,
+        PartitionFormat::Text => write_text(&reading, output, &partition, tables, out)?,
+        PartitionFormat::Json => {
+            serde_json::to_writer(&mut *out, &Report::new(&reading, output, &partition, tables))
+                .map_err(io::Error::from)?;
+            writeln!(out)?;
+        }
+        PartitionFormat::Dot => {
+            out.write_all(write::ancestor_graph(&partition, variables, arguments.part)?.as_bytes())?
+        }
+        PartitionFormat::Lp => {
+            out.write_all(write::covering_problem(&partition, variables, &cost, arguments.part)?.as_bytes())?
+        }
+        PartitionFormat::Svg | PartitionFormat::Png => {
+            let tables = partition.tables().map_err(|_| WriteError::NoTables)?;
+            if let Some(part) = arguments.part.filter(|part| !(1..=tables.parts().len()).contains(part)) {
+                return Err(WriteError::NoPart(part).into());
+            }
+            let figure = ancestor_graph(
+                tables,
+                &Parents::new(tables, arguments.part.unwrap_or(0), None),
+                variables,
+                &Colours::assign(&partition),
+            );
+            picture::write(&figure, arguments.to == PartitionFormat::Png, out)?;
+        }
     }
     Ok(())
 }
 
-fn chosen_output<'a>(outputs: &'a [Output], name: Option<&str>) -> Result<&'a Output, Failure> {
-    let names = outputs.iter().map(Output::name).collect::<Vec<_>>().join(", ");
-    match (name, outputs) {
-        (None, [only]) => Ok(only),
-        (None, _) => Err(Failure::Refused(format!("there are several outputs: choose one of {names} with --output"))),
-        (Some(name), _) => {
-            let output = outputs.iter().find(|output| output.name() == name);
-            output.ok_or_else(|| Failure::Refused(format!("--output names {name}, but the outputs are: {names}")))
-        }
-    }
+fn strings(cubes: &[Cube]) -> Vec<String> {
+    cubes.iter().map(Cube::to_string).collect()
 }
 
 fn reason_text(reason: Reason) -> String {
@@ -56,7 +82,7 @@ fn write_text(
     let product = |cube: &Cube| write::product(cube, reading.function.variables());
     let listed = |cubes: &[Cube]| cubes.iter().map(product).collect::<Vec<_>>().join(", ");
     let column = partition.primes().iter().map(|prime| product(prime).chars().count()).max().unwrap_or(0);
-    write_reading(reading, out)?;
+    out.write_all(reading.comments().as_bytes())?;
     writeln!(out, "{} has {}", output.name(), counted(partition.primes().len(), "prime"))?;
 
     writeln!(out, "\nEssential: {}", partition.essential().len())?;

@@ -39,7 +39,7 @@ fn the_text_answer_reads_back_in() {
 #[test]
 fn json_has_the_promised_fields() {
     let expected = json!({
-        "variables": ["a", "b", "c"], "outputs": ["f"],
+        "variables": ["a", "b", "c"], "outputs": ["f"], "form": "sop",
         "cover": [{"cube": "0-1", "outputs": "1"}, {"cube": "11-", "outputs": "1"}],
         "terms": 2, "literals": 4, "cost": 2, "proved": true, "lower_bound": 2, "stopped": null,
         "minimum_covers": 1, "minima": [[["0-1", "11-"]]], "notes": [],
@@ -92,6 +92,45 @@ fn the_partition_gives_parts_tables_and_reasons() {
 }
 
 #[test]
+fn a_table_in_any_encoding_gives_each_output_and_its_notes() {
+    let table: Vec<u8> =
+        "\u{feff}A\tB\t\tS\tC\r\n0\t1\t\t1\t0\r\n1\t1\t\t1\t1\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let (status, out, error) = primekin(&["minimise", "--separate", "--to", "verilog"], &table);
+    assert!(status == 0 && out.contains("assign S = B;\n    assign C = A & B;"), "{out}");
+    assert!(error.starts_with("note: Some rows are missing"), "{error}");
+}
+
+#[test]
+fn a_product_of_sums_lists_the_zeros() {
+    let answer = report(&["minimise", "--pos", "-e", "m(1,3,6,7)"]);
+    assert_eq!(
+        (&answer["form"], &answer["cover"][0]["cube"], &answer["terms"]),
+        (&json!("pos"), &json!("0-0"), &json!(2))
+    );
+}
+
+#[test]
+fn pictures_keep_names_as_text() {
+    let svg = text(&["minimise", "-e", "f(\"<b>\", c) = \"<b>\" c", "--to", "map-svg"]);
+    assert!(svg.contains("&lt;b&gt;") && !svg.contains("<b>"));
+    assert!(text(&["partition", "-e", TWO_BATCHES, "--to", "svg", "--part", "2"]).contains("Part 2 · batch 2"));
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_primekin"));
+    let mut child = command
+        .args(["minimise", "-e", "m(65535)", "--to", "csv"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    let done = child.wait_with_output().unwrap();
+    assert_eq!((done.status.code(), done.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
 fn a_link_holds_the_text() {
     assert_eq!(
         text(&["link", "-e", "ab + a'c", "--base", "https://example.org/k/#old"]),
@@ -112,6 +151,9 @@ fn every_refusal_exits_with_2_and_its_cause() {
     for (arguments, cause) in [
         (&["minimise", "-"][..], "nothing to read"),
         (&["minimise", "no-such-file"], "cannot read no-such-file"),
+        (&["minimise", "src"], "cannot read src"),
+        (&["minimise", "-e", "m(511)", "--to", "tikz"], "limit of 8"),
+        (&["partition", "-e", "ab", "--to", "lp", "--part", "1"], "no part 1"),
         (&["link", "-e", "a +"], "nothing on its right"),
         (&["minimise", "-e", "a", "--weight", "z=2"], "the variables are: a"),
         (&["minimise", "-e", "a", "--weight", "a=0"], "whole number"),

@@ -28,6 +28,7 @@
 
 #![warn(missing_docs)]
 
+mod answer;
 mod cover;
 pub mod limits;
 mod link;
@@ -42,6 +43,7 @@ mod step;
 mod verify;
 pub mod write;
 
+pub use answer::{Answer, Form};
 pub use link::{Link, LinkError};
 pub use logic::cost::Cost;
 pub use logic::cube::{Cube, CubeError};
@@ -54,6 +56,7 @@ pub use partition::table::{Product, Table, TableError, Triple};
 pub use partition::tables::Tables;
 pub use partition::{Essential, Partition, Reason, Unnecessary};
 pub use primes::PrimeMethod;
+pub use read::decode::decode;
 pub use read::error::ReadError;
 pub use read::{Reading, read};
 pub use run::{Run, Stop};

@@ -4,10 +4,14 @@
 pub const VARIABLES: usize = 512;
 /// Outputs of a function.
 pub const OUTPUTS: usize = 512;
-/// Characters in a variable's name.
+/// Characters in a name.
 pub const NAME_LENGTH: usize = 256;
 /// Bytes of text, in a link too once it is unpacked.
 pub const TEXT_BYTES: usize = 16 << 20;
+/// Bytes of a file, since UTF-16 takes twice the room of the same text.
+pub const FILE_BYTES: usize = 2 * TEXT_BYTES + 2;
+/// Variables of a function whose every point is to be listed.
+pub const LISTED_VARIABLES: usize = 18;
 /// Brackets and negations inside one another.
 pub const NESTING: usize = 500;
 /// Products in a multiplied-out formula, and primes of one output.

@@ -42,6 +42,7 @@ impl std::iter::Product for Count {
 pub struct Minima {
     output: Output,
     primes: Vec<Cube>,
+    minimum: Minimum,
     first: Vec<u32>,
     family: Family,
 }
@@ -57,6 +58,7 @@ impl Partition {
         Ok(Minima {
             output: self.output.clone(),
             primes: self.primes().to_vec(),
+            minimum: minimum.clone(),
             first,
             family: Family::product(essential, &prices, vec![blocks]),
         })
@@ -82,6 +84,11 @@ impl Minima {
         };
         let cover: Vec<Cube> = positions.iter().map(|&at| self.primes[at as usize].clone()).collect();
         Some(verify(&self.output, &cover).map(|()| cover))
+    }
+
+    /// As [`Minima::get`], in the form that an [`Answer`](crate::Answer) takes.
+    pub fn minimum(&self, position: u64) -> Option<Result<Minimum, Mismatch>> {
+        Some(self.get(position)?.map(|cover| self.minimum.with_cover(cover)))
     }
 
     /// Each minimum in turn, built only when it is asked for.

@@ -51,6 +51,11 @@ impl Minimum {
         Ok(Minimum { stop: (!cover.is_empty()).then_some(stop), cover, lower_bound: 0, choices: Vec::new() })
     }
 
+    /// The same result with an equal minimum in its place.
+    pub(crate) fn with_cover(&self, cover: Vec<Cube>) -> Minimum {
+        Minimum { cover, choices: Vec::new(), ..*self }
+    }
+
     /// The products, sorted.
     pub fn cover(&self) -> &[Cube] {
         &self.cover

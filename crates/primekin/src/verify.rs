@@ -18,6 +18,9 @@ pub enum Mismatch {
     /// This product has the wrong number of variables.
     #[error("the product {0} has the wrong number of variables")]
     Width(Cube),
+    /// There is not one cover for each output.
+    #[error("there is not one cover for each output")]
+    Outputs,
     /// The cascade of a part's cover leaves rows in its table.
     #[error("the cover of a part in batch {0} does not empty its table")]
     TableNotEmptied(usize),
@@ -35,10 +38,33 @@ pub fn verify(output: &Output, cover: &[Cube]) -> Result<(), Mismatch> {
             outer.iter().chain(output.dont_cares()).collect(),
         )
     };
+    if let Some(original) = &output.complement_of {
+        verify_zeros(original, cover)?;
+    }
     if let Some(point) = escape(output.ones(), cover) {
         return Err(Mismatch::MissesOne(point));
     }
     escape(cover, output.ones()).map_or(Ok(()), |point| Err(Mismatch::HoldsZero(point)))
+}
+
+/// Checks that `zeros` hold every zero of an output and none of its ones, as a product of sums must.
+pub(crate) fn verify_zeros(output: &Output, zeros: &[Cube]) -> Result<(), Mismatch> {
+    let universe = Cube::universe(output.width());
+    if let Some(point) = escaping_point(
+        &universe,
+        vec![&universe],
+        zeros.iter().chain(output.ones()).chain(output.dont_cares()).collect(),
+    ) {
+        return Err(Mismatch::HoldsZero(point));
+    }
+    let lost_one = |cube: &Cube| {
+        escaping_point(
+            cube,
+            output.ones().iter().filter(|one| one.meets(cube)).collect(),
+            output.dont_cares().iter().collect(),
+        )
+    };
+    zeros.iter().find_map(lost_one).map_or(Ok(()), |point| Err(Mismatch::MissesOne(point)))
 }
 
 /// Holds the search, which works on the chart, against the paper's table.

@@ -6,15 +6,17 @@ use primekin::write;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::geometry::graph::{CAPTION_HEIGHT, FrameShape, Layout, PADDING, arrow, join_paths, junction, layout};
-use crate::geometry::{Point, Rect};
 use crate::views::app::{App, use_app};
 use crate::views::hooks::use_width;
 use crate::views::parts::icons::{ZOOM_IN, ZOOM_OUT, icon_button};
-use crate::views::parts::svg_notation::product;
-use crate::worker::ancestors::{Frame, Graph, Join, Node};
+use crate::views::parts::svg_notation::{product_label, runs};
+use crate::worker::ancestors::Graph;
+use primekin_draw::geometry::Rect;
+use primekin_draw::geometry::graph::{CAPTION_HEIGHT, PADDING};
+use primekin_draw::labels::ems;
+use primekin_draw::parents::{Frame, Join, Node};
+use primekin_draw::wiring::{TYPE_SIZE, Wire, Wiring};
 
-const TYPE_SIZE: f64 = 16.0;
 const ZOOM_STEP: f64 = 1.25;
 const ZOOMS: std::ops::Range<f64> = 0.3..3.0;
 
@@ -31,14 +33,8 @@ pub fn AncestorGraph(Props { graph }: &Props) -> Html {
     let width = (use_width(&outer) - 18.0).max(260.0);
     let zoom = use_state_eq(|| 1.0);
 
-    let shape = |frame: &Frame| FrameShape {
-        layer: frame.layer,
-        nodes: frame.nodes.len(),
-        node_width: frame.nodes.iter().map(|node| 22.0 + TYPE_SIZE * product(&app, &node.cube).1).fold(46.0, f64::max),
-        captions: 1 + frame.captions.len(),
-        is_independent: frame.part.is_some(),
-    };
-    let layout = layout(&graph.frames.iter().map(shape).collect::<Vec<_>>(), width);
+    let wiring = Wiring::new(&graph.frames, width, |cube| ems(&product_label(&app, cube)));
+    let layout = &wiring.layout;
     let scale = *zoom * width / layout.width;
 
     let dragged = window.clone();
@@ -69,10 +65,10 @@ pub fn AncestorGraph(Props { graph }: &Props) -> Html {
                     <marker id="arrowhead" viewBox="0 0 10 10" refX="8" refY="5" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto">
                         <path d="M0 1L10 5L0 9z" />
                     </marker>
-                    {links(graph, &layout)}
+                    for d in wiring.links() { <path class="link" {d} marker-end="url(#arrowhead)" /> }
                     for (each, &rect) in graph.frames.iter().zip(&layout.frames) { {frame(&app, each, rect)} }
-                    {joins(graph, &layout)}
-                    for (each, rect) in placed_nodes(graph, &layout) { {node(&app, each, rect)} }
+                    for (join, paths) in wiring.wires(&graph.joins) { {wire(join, paths)} }
+                    for (each, rect) in wiring.nodes() { {node(&app, each, rect)} }
                 </svg>
             </div>
             <div class="toolbar">
@@ -97,10 +93,6 @@ fn key(graph: &Graph) -> String {
         (graph.omits_triples, "Only some triples are drawn."),
     ];
     marks.iter().filter(|(is_there, _)| *is_there).map(|&(_, meaning)| meaning).collect::<Vec<_>>().join(" ")
-}
-
-fn placed_nodes<'a>(graph: &'a Graph, layout: &'a Layout) -> impl Iterator<Item = (&'a Node, Rect)> {
-    graph.frames.iter().zip(&layout.nodes).flat_map(|(frame, rects)| frame.nodes.iter().zip(rects.iter().copied()))
 }
 
 fn rounded(class: &'static str, rect: Rect, radius: f64) -> Html {
@@ -129,43 +121,16 @@ fn frame(app: &App, frame: &Frame, rect: Rect) -> Html {
     html! { <g class="collapsed" role="button" tabindex="0" onclick={open.reform(|_| ())} onkeydown={move |event| { onkeydown.emit(event); }}>{drawn}</g> }
 }
 
-fn links(graph: &Graph, layout: &Layout) -> Html {
-    let link = |from: Rect, to: Rect| {
-        let (start, end) = (Point { y: from.y + from.height, ..from.centre() }, Point { y: to.y - 2.0, ..to.centre() });
-        let (out, back) = (Point { y: end.y - 16.0, ..start }, Point { y: end.y - 34.0, ..end });
-        html! { <path class="link" d={format!("M{start} C{out} {back} {end}")} marker-end="url(#arrowhead)" /> }
-    };
-    let pairs = graph
-        .frames
-        .iter()
-        .zip(&layout.frames)
-        .flat_map(|(frame, &to)| frame.after.iter().map(move |&from| (layout.frames[from], to)));
-    pairs.map(|(from, to)| link(from, to)).collect()
-}
-
-fn joins(graph: &Graph, layout: &Layout) -> Html {
-    let rect_of =
-        |number: u32| placed_nodes(graph, layout).find(|(node, _)| node.number == number).map(|(_, rect)| rect);
-    let mut obstacles: Vec<Rect> = layout.nodes.concat();
-    let mut join = |join: &Join| {
-        let (child, parents) =
-            (rect_of(join.child)?, join.parents.iter().map(|&parent| rect_of(parent)).collect::<Option<Vec<_>>>()?);
-        let class = classes!("join", (!join.is_direct).then_some("indirect"), (!join.is_latest).then_some("earlier"));
-        let (tail, head) = match parents[..] {
-            [left, right] => {
-                let dot = junction([left, right], child, &obstacles);
-                obstacles.push(Rect::around(dot, 8.0, 8.0));
-                let (tails, head) = join_paths([left, right], dot, child);
-                (
-                    html! { <><path d={tails} /><circle cx={format!("{:.1}", dot.x)} cy={format!("{:.1}", dot.y)} r="3.5" /></> },
-                    head,
-                )
+fn wire(join: &Join, wire: Wire) -> Html {
+    html! {
+        <g class={classes!("join", (!join.is_direct).then_some("indirect"), (!join.is_latest).then_some("earlier"))}>
+            if let Some((tails, dot)) = wire.junction {
+                <path d={tails} />
+                <circle cx={format!("{:.1}", dot.x)} cy={format!("{:.1}", dot.y)} r="3.5" />
             }
-            _ => (Html::default(), arrow(*parents.first()?, child, &obstacles)),
-        };
-        Some(html! { <g {class}>{tail}<path d={head} marker-end="url(#arrowhead)" /></g> })
-    };
-    graph.joins.iter().filter_map(&mut join).collect()
+            <path d={wire.head} marker-end="url(#arrowhead)" />
+        </g>
+    }
 }
 
 fn node(app: &App, node: &Node, rect: Rect) -> Html {
@@ -181,7 +146,7 @@ fn node(app: &App, node: &Node, rect: Rect) -> Html {
         <g {class} role="button" tabindex="0" aria-pressed={is_selected.to_string()} aria-label={write::product(&node.cube, app.variables()) + &place}
             data-cube={node.cube.to_string()} data-select="" style={format!("{};--generation:{}", app.colour(&node.cube), node.generation.unwrap_or(0))}>
             {rounded("body", rect, if node.is_prime { rect.height / 2.0 } else { 3.0 })}
-            <text class="maths" transform={at(rect.centre().x, rect.centre().y + 1.0)}>{product(app, &node.cube).0}</text>
+            <text transform={at(rect.centre().x, rect.centre().y + 1.0)}>{runs(&product_label(app, &node.cube))}</text>
             if let Some(generation) = node.generation {
                 <g class="generation" transform={at(rect.x + rect.width - 2.0, rect.y + 1.0)}><circle r="9" /><text>{generation}</text></g>
             }

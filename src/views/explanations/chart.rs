@@ -1,10 +1,10 @@
 //! The prime chart, with its essentials, dominated rows, cyclic core and blocks marked.
 
 use primekin::Cube;
+use primekin_draw::labels::ems;
 use yew::prelude::*;
 
 use super::{unanswered, without_parts};
-use crate::geometry::map::MOST_VARIABLES;
 use crate::messages::{Answer, Query};
 use crate::sentence::{Sentence, agree, counted, listed, number, say};
 use crate::state::choices::{ChartRows, Notation};
@@ -13,9 +13,10 @@ use crate::views::app::{App, use_app};
 use crate::views::hooks::{use_answer, use_page, use_width};
 use crate::views::parts::controls::{pages, switch};
 use crate::views::parts::notation::{product, sentence};
-use crate::views::parts::svg_notation;
+use crate::views::parts::svg_notation::product_label;
 use crate::views::pictures::slice_of;
 use crate::worker::chart::{Band, Chart, ChartQuery, ChartRow};
+use primekin_draw::geometry::map::MOST_VARIABLES;
 
 /// Pixels for each column, and for the row headings, with room for the largest type.
 const COLUMN_PIXELS: f64 = 30.0;
@@ -100,8 +101,7 @@ fn band_class(band: Band) -> &'static str {
 fn table(app: &App, chart: &Chart) -> Html {
     let is_chosen = |prime: &Cube| app.cover.as_ref().is_some_and(|cover| cover.binary_search(prime).is_ok());
     let widen = if app.settings().notation == Notation::Cubes { 1.0 } else { 1.25 };
-    let tallest =
-        chart.columns.iter().map(|(prime, _)| svg_notation::product(app, prime).1 * widen).fold(1.0, f64::max);
+    let tallest = chart.columns.iter().map(|(prime, _)| ems(&product_label(app, prime)) * widen).fold(1.0, f64::max);
     let band_title = |row: &ChartRow| match row.band {
         Band::Essential => say("One prime only: [essential]"),
         Band::Block(block) => say(format!("[Cyclic core]: [block] {}", block + 1))

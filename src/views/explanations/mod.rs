@@ -34,6 +34,14 @@ pub fn ExplanationPanel() -> Html {
         Explanation::Cascade => html! { <cascade::CascadeView /> },
         Explanation::Ancestors => html! { <ancestors::AncestorsView /> },
     };
+    let content = html! {
+        <>
+            if app.is_pos() {
+                <p class="complement">{"A product of sums comes from minimising the complement. Below, a 1 means a 0 of your function, and each product is one of its sums, negated."}</p>
+            }
+            {content}
+        </>
+    };
     tabbed_card(
         "Explanation",
         "explanation",
@@ -91,7 +99,7 @@ fn without_parts(app: &App) -> Option<Html> {
 }
 
 /// "Whole table", then the parts.
-fn table_names(app: &App) -> Vec<String> {
+pub fn table_names(app: &App) -> Vec<String> {
     const LISTED: usize = 500;
     let parts =
         app.state.outline.as_ref().filter(|outline| outline.has_parts).map_or(0, |outline| outline.part_sizes.len());

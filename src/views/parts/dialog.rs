@@ -1,4 +1,4 @@
-//! A button that opens a modal dialog. Following a link inside it, Escape, or a click outside closes it.
+//! A button that opens a modal dialog. Following a link or choosing a file in it, Escape, or a click outside closes it.
 
 use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
@@ -27,10 +27,16 @@ pub fn Dialog(props: &Props) -> Html {
             dialog.close();
         }
     };
+    let dialog = node.clone();
+    let onchange = move |event: Event| {
+        let is_file =
+            event.target_dyn_into::<Element>().is_some_and(|target| target.matches("[type=file]").unwrap_or(false));
+        dialog.cast::<HtmlDialogElement>().filter(|_| is_file).iter().for_each(HtmlDialogElement::close);
+    };
     html! {
         <>
             <button aria-haspopup="dialog" onclick={move |_| opener.set(true)}>{props.title}</button>
-            <dialog ref={node} aria-label={props.title} {onclick} onclose={move |_| closer.set(false)}>
+            <dialog ref={node} aria-label={props.title} {onclick} {onchange} onclose={move |_| closer.set(false)}>
                 if *is_open {
                     <div class="dialog-head"><h2>{props.title}</h2><button class="close">{"Close"}</button></div>
                     <div class="dialog-body" tabindex="0" role="group" aria-label={props.title}>{props.children.clone()}</div>

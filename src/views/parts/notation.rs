@@ -1,6 +1,7 @@
 //! Products and sentences as people read them. An overbar hides a prime, so copied text reads back in.
 
-use primekin::{Cube, write};
+use primekin::{Cube, Form, write};
+use primekin_draw::labels::{needs_dots, split_subscript};
 use yew::prelude::*;
 
 use crate::sentence::{Piece, Sentence};
@@ -11,22 +12,6 @@ use crate::views::app::App;
 /// Outside the minimum, a product with more literals than this ends in an ellipsis.
 const SHOWN_LITERALS: usize = 16;
 
-/// A name's letter, and the digits that are set as its subscript.
-pub fn split_subscript(name: &str) -> (&str, &str) {
-    let letter = name.chars().next().map_or(0, char::len_utf8);
-    let digits = name[letter..].strip_prefix('_').unwrap_or(&name[letter..]);
-    if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
-        (&name[..letter], digits)
-    } else {
-        (name, "")
-    }
-}
-
-/// Whether factors need a dot between them to be told apart.
-pub fn needs_dots(variables: &[String]) -> bool {
-    variables.iter().any(|name| split_subscript(name).0.chars().count() > 1)
-}
-
 fn unseen(text: &'static str) -> Html {
     html! { <i>{text}</i> }
 }
@@ -34,6 +19,11 @@ fn unseen(text: &'static str) -> Html {
 pub fn name(name: &str) -> Html {
     let (letter, digits) = split_subscript(name);
     html! { <>{letter}if !digits.is_empty() { <sub>{name.contains('_').then(|| unseen("_"))}{digits}</sub> }</> }
+}
+
+fn literal(app: &App, variable: usize, value: bool) -> Html {
+    let name = name(app.variable(variable));
+    html! { if value { {name} } else if app.settings().notation == Notation::Primes { {name}{"′"} } else { <span class="bar">{name}{unseen("'")}</span> } }
 }
 
 fn factors(app: &App, cube: &Cube, most: usize) -> Html {
@@ -44,11 +34,10 @@ fn factors(app: &App, cube: &Cube, most: usize) -> Html {
     let is_spaced = write::product(cube, app.variables()).contains(['*', ' ']);
     let has_dots = is_spaced && needs_dots(app.variables());
     let factor = |(at, (variable, value)): (usize, (usize, bool))| {
-        let name = name(app.variable(variable));
         html! {
             <>
                 if at > 0 && is_spaced { <i class={classes!(has_dots.then_some("dot"))}>{"*"}</i> }
-                if value { {name} } else if notation == Notation::Primes { {name}{"′"} } else { <span class="bar">{name}{unseen("'")}</span> }
+                {literal(app, variable, value)}
             </>
         }
     };
@@ -56,21 +45,27 @@ fn factors(app: &App, cube: &Cube, most: usize) -> Html {
     html! { <>{for cube.literals().take(most).enumerate().map(factor)}{(count == 0).then_some("1")}{(count > most).then_some("…")}</> }
 }
 
-fn selectable(app: &App, cube: &Cube, most: usize) -> Html {
+fn selectable(app: &App, cube: &Cube, label: String, content: Html) -> Html {
     let is_selected = app.settings().selected.as_ref() == Some(cube);
     html! {
-        <span class="product maths" role="button" tabindex="0" aria-pressed={is_selected.to_string()} aria-label={write::product(cube, app.variables())}
-            data-cube={cube.to_string()} data-select="" style={app.colour(cube)}>{factors(app, cube, most)}</span>
+        <span class="product maths" role="button" tabindex="0" aria-pressed={is_selected.to_string()} aria-label={label}
+            data-cube={cube.to_string()} data-select="" style={app.colour(cube)}>{content}</span>
     }
 }
 
 /// A product that lights up with its twins and can be selected.
 pub fn product(app: &App, cube: &Cube) -> Html {
-    selectable(app, cube, SHOWN_LITERALS)
+    selectable(app, cube, write::product(cube, app.variables()), factors(app, cube, SHOWN_LITERALS))
 }
 
-pub fn whole_product(app: &App, cube: &Cube) -> Html {
-    selectable(app, cube, usize::MAX)
+/// A term of the minimum in full: the product, or in a product of sums the sum that is 0 on it.
+pub fn whole_term(app: &App, cube: &Cube) -> Html {
+    if !app.is_pos() {
+        return selectable(app, cube, write::product(cube, app.variables()), factors(app, cube, usize::MAX));
+    }
+    let summand = |(at, (variable, value)): (usize, (usize, bool))| html! { <>{(at > 0).then_some(" + ")}{literal(app, variable, !value)}</> };
+    let sum = html! { <><b>{"("}</b>{for cube.literals().enumerate().map(summand)}{(cube.literal_count() == 0).then_some("0")}<b>{")"}</b></> };
+    selectable(app, cube, write::formula(std::slice::from_ref(cube), app.variables(), Form::ProductOfSums), sum)
 }
 
 /// A product inside some other control, which it must not rob of its clicks.

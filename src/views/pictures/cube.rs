@@ -6,13 +6,16 @@ use yew::prelude::*;
 use super::map::value_class;
 use super::slice_controls::slot_menus;
 use super::{Drawing, emphasis_class};
-use crate::geometry::Point;
-use crate::geometry::cube::{Projection, TILE, Turn, direction};
 use crate::scene::Emphasis;
 use crate::values::Value;
 use crate::views::app::{App, use_app};
 use crate::views::parts::icons::{BACK, DOWN, NEXT, UP, icon_button};
-use crate::views::parts::svg_notation::names;
+use crate::views::parts::notation::name;
+use crate::views::parts::svg_notation::{runs, text};
+use primekin_draw::geometry::Point;
+use primekin_draw::geometry::cube::{Projection, TILE, Turn, direction};
+use primekin_draw::labels::names;
+use primekin_draw::words::vertex_name;
 
 const RADIANS_A_PIXEL: f64 = 0.009;
 const RADIANS_A_PRESS: f64 = 0.2;
@@ -24,12 +27,7 @@ pub fn CubeView(drawing: &Drawing) -> Html {
     let grip = use_mut_ref(|| None::<(Turn, i32, i32)>);
     let shown = drawing.slice.shown();
     let projection = Projection { dimensions: shown.len(), turn: *turn };
-    let point = |vertex: usize| {
-        shown.iter().rev().enumerate().fold(drawing.slice.region.clone(), |point, (bit, &variable)| {
-            point.with(variable, Some(vertex >> bit & 1 == 1))
-        })
-    };
-    let points: Vec<Cube> = (0..1 << shown.len()).map(point).collect();
+    let points = drawing.slice.points();
 
     let setter = turn.setter();
     let turn_from = Callback::from(move |(from, yaw, pitch): (Turn, f64, f64)| {
@@ -73,17 +71,17 @@ pub fn CubeView(drawing: &Drawing) -> Html {
         <>
             <svg class={classes!("cube", (across > 1).then_some("dense"))} viewBox={format!("0 0 {} {}", across as f64 * TILE, down as f64 * TILE + 16.0)} role="img" tabindex="0"
                 aria-label={format!("A cube of {} dimensions with {ones} of its {} vertices at 1. The arrow keys turn it.", shown.len(), points.len())} {onkeydown} {onpointerdown} {onpointermove}>
-                <path class="edges far" d={edge_path(&projection, &all, |bit| bit > 3)} />
-                <path class="edges" d={edge_path(&projection, &all, |bit| bit <= 3)} />
+                <path class="edges far" d={projection.edge_path(&all, |bit| bit > 3)} />
+                <path class="edges" d={projection.edge_path(&all, |bit| bit <= 3)} />
                 {products(&app, &projection, &points, drawing)}
-                {vertices(&projection, &points, drawing)}
-                {tile_labels(&app, shown)}
+                {vertices(&app, &projection, &points, drawing)}
+                {for Projection::tile_labels(app.variables(), shown).iter().map(text)}
             </svg>
             <div class="toolbar cube-tools">
                 {compass(&app, *turn, shown)}
                 <p class="muted">
                     {"Solid vertices are 1s. Drag to turn."}
-                    if let Some(nesting) = shown.len().checked_sub(4) { {" "}<span class="maths">{names(&app, &shown[nesting..=nesting])}</span>{" is 0 on the inner cube and 1 on the outer."} }
+                    if let Some(nesting) = shown.len().checked_sub(4) { {" "}<span class="maths">{name(app.variable(shown[nesting]))}</span>{" is 0 on the inner cube and 1 on the outer."} }
                 </p>
                 <div class="buttons">
                     for (_, label, icon, nudge) in moves { {icon_button(label, icon, true, nudge)} }
@@ -97,16 +95,9 @@ pub fn CubeView(drawing: &Drawing) -> Html {
     }
 }
 
-fn edge_path(projection: &Projection, vertices: &[usize], runs_in: impl Fn(usize) -> bool) -> String {
-    let edges = projection.edges(vertices).filter(|&(_, bit)| runs_in(bit));
-    edges.map(|(low, bit)| format!("M{}L{}", projection.vertex(low).0, projection.vertex(low | 1 << bit).0)).collect()
-}
-
 fn products(app: &App, projection: &Projection, points: &[Cube], drawing: &Drawing) -> Html {
     let product = |(at, (cube, emphasis)): (usize, (&Cube, Emphasis))| {
         let vertices: Vec<usize> = (0..points.len()).filter(|&vertex| cube.contains(&points[vertex])).collect();
-        let closed =
-            |outline: &Vec<Point>| format!("M{}Z", outline.iter().map(Point::to_string).collect::<Vec<_>>().join("L"));
         // A consensus runs from one parent to the other along the variable on which they disagree.
         let crosses = |bit: usize| {
             let variable = drawing.slice.shown()[projection.dimensions - 1 - bit];
@@ -116,10 +107,10 @@ fn products(app: &App, projection: &Projection, points: &[Cube], drawing: &Drawi
         };
         html! {
             <g class={classes!("solid", emphasis_class(emphasis))} data-cube={cube.to_string()} data-select="" style={format!("{};--girth:{}px", app.colour(cube), 40 + 7 * (at % 3))}>
-                <path class="body" d={projection.outlines(&vertices).iter().map(closed).collect::<String>()} />
-                <path class="edges far" d={edge_path(projection, &vertices, |bit| bit > 3 && !crosses(bit))} />
-                <path class="edges" d={edge_path(projection, &vertices, |bit| bit <= 3 && !crosses(bit))} />
-                if emphasis == Emphasis::New && drawing.scene.bridged.is_some() { <path class="bridge" d={edge_path(projection, &vertices, crosses)} /> }
+                <path class="body" d={projection.outline_path(&vertices)} />
+                <path class="edges far" d={projection.edge_path(&vertices, |bit| bit > 3 && !crosses(bit))} />
+                <path class="edges" d={projection.edge_path(&vertices, |bit| bit <= 3 && !crosses(bit))} />
+                if emphasis == Emphasis::New && drawing.scene.bridged.is_some() { <path class="bridge" d={projection.edge_path(&vertices, crosses)} /> }
             </g>
         }
     };
@@ -133,19 +124,11 @@ fn products(app: &App, projection: &Projection, points: &[Cube], drawing: &Drawi
         .collect()
 }
 
-fn vertices(projection: &Projection, points: &[Cube], drawing: &Drawing) -> Html {
-    let mut order: Vec<usize> = (0..points.len()).collect();
-    order.sort_by(|&a, &b| projection.vertex(a).1.total_cmp(&projection.vertex(b).1));
+fn vertices(app: &App, projection: &Projection, points: &[Cube], drawing: &Drawing) -> Html {
     let vertex = |vertex: usize| {
         let (point, value) = (&points[vertex], drawing.values.at(&points[vertex]));
-        let is_filled = value == Value::One && drawing.scene.fills(point);
-        // Few variables leave room for the bits, and a slice of many only for the value.
-        let label = match point.width() {
-            _ if value == Value::DontCare => "X".to_owned(),
-            1..=3 => point.to_string(),
-            4..=9 => crate::values::point_name(point),
-            _ => value.symbol().to_owned(),
-        };
+        let is_filled = value == app.grouped_value() && drawing.scene.fills(point);
+        let label = vertex_name(point, value.truth());
         html! {
             <g class={classes!("vertex", value_class(value), is_filled.then_some("filled"))} transform={format!("translate({})", projection.vertex(vertex).0)}>
                 if drawing.scene.marked_point.as_ref() == Some(point) { <circle class="marked" r="25" /> }
@@ -155,20 +138,7 @@ fn vertices(projection: &Projection, points: &[Cube], drawing: &Drawing) -> Html
             </g>
         }
     };
-    order.into_iter().map(vertex).collect()
-}
-
-fn tile_labels(app: &App, shown: &[usize]) -> Html {
-    let outer = &shown[..shown.len().saturating_sub(4)];
-    let label = |tile: usize| {
-        let centre = Projection::tile_centre(tile);
-        html! {
-            <text class="tile" transform={format!("translate({})", Point { y: centre.y + TILE / 2.0 - 14.0, ..centre })}>
-                <tspan class="maths">{names(app, outer)}</tspan>{format!(" = {tile:0width$b}", width = outer.len())}
-            </text>
-        }
-    };
-    (0..1 << outer.len()).filter(|_| !outer.is_empty()).map(label).collect()
+    projection.back_to_front().into_iter().map(vertex).collect()
 }
 
 /// The way in which each of the last three variables goes from 0 to 1.
@@ -177,7 +147,7 @@ fn compass(app: &App, turn: Turn, shown: &[usize]) -> Html {
         let way = turn.project(direction(bit)).0;
         let length = way.distance(Point::default()).max(0.01);
         let at = |reach: f64| Point::default().towards(way, reach);
-        html! { <><path d={format!("M0 0L{}", at(24.0))} /><text class="maths" transform={format!("translate({})", at(24.0 + 9.0 / length))}>{names(app, &[variable])}</text></> }
+        html! { <><path d={format!("M0 0L{}", at(24.0))} /><text transform={format!("translate({})", at(24.0 + 9.0 / length))}>{runs(&names(app.variables(), &[variable]))}</text></> }
     };
     html! { <svg class="compass" viewBox="-40 -42 80 84" aria-hidden="true">{for shown.iter().rev().take(3).enumerate().map(arm)}</svg> }
 }

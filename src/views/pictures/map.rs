@@ -1,19 +1,18 @@
 //! The Karnaugh map.
 
 use primekin::Cube;
+use primekin_draw::geometry::Rect;
+use primekin_draw::geometry::map::Map;
+use primekin_draw::map_frame::{CELL, Frame, Piece, offset};
 use yew::prelude::*;
 
-use super::map_frame::{CELL, Frame, offset};
 use super::slice_controls::slot_menus;
 use super::{Drawing, editing_key, emphasis_class};
-use crate::geometry::map::{Map, inset_levels};
 use crate::state::Action;
 use crate::values::{Value, point_name};
 use crate::views::app::{App, use_app};
+use crate::views::parts::svg_notation::text;
 
-const INSET_LEVELS: usize = 4;
-/// How far a group that wraps runs past the map's edge.
-const OVERHANG: f64 = 7.0;
 /// Pixels to a unit, at most: a small map should not fill the screen.
 const LARGEST_SCALE: f64 = 1.65;
 
@@ -45,8 +44,8 @@ pub fn MapView(drawing: &Drawing) -> Html {
             move_to.set(at);
             Action::Cycle(clicked.clone())
         });
-        let is_filled = value == Value::One && drawing.scene.fills(&point);
-        let is_granted = value == Value::One && drawing.scene.grants(&point);
+        let is_filled = value == app.grouped_value() && drawing.scene.fills(&point);
+        let is_granted = value == app.grouped_value() && drawing.scene.grants(&point);
         let class = classes!(
             "cell",
             value_class(value),
@@ -68,14 +67,14 @@ pub fn MapView(drawing: &Drawing) -> Html {
     };
 
     let frame = Frame::new(&map);
-    let (view_box, width) = frame.view_box();
+    let (Rect { x, y, width, height }, (labels, bars)) = (frame.bounds(), frame.labels(app.variables()));
     html! {
         <>
-            <svg class={classes!("map", (rows.max(columns) > 8).then_some("dense"))} viewBox={view_box} style={format!("max-width:{:.0}px", width * LARGEST_SCALE)}
+            <svg class={classes!("map", (rows.max(columns) > 8).then_some("dense"))} viewBox={format!("{x:.0} {y:.0} {width:.0} {height:.0}")} style={format!("max-width:{:.0}px", width * LARGEST_SCALE)}
                 role="grid" aria-label="Karnaugh map" tabindex="0" aria-activedescendant={format!("cell-{row}-{column}")} {onkeydown}>
-                {frame.labels(&app)}
+                <g class="frame" aria-hidden="true"><path class="variable-bar" d={bars} />{for labels.iter().map(text)}</g>
                 for row in 0..rows { <g role="row">for column in 0..columns { {cell((row, column))} }</g> }
-                {groups(&app, &map, drawing)}
+                {groups(&app, &frame, drawing)}
             </svg>
             if drawing.slice.shown().len() > 1 {
                 <details class="axes">
@@ -99,31 +98,19 @@ pub fn value_class(value: Value) -> &'static str {
     }
 }
 
-/// Each map of the grid has a window of its own, which cuts a wrapping outline open at the edge.
-fn groups(app: &App, map: &Map, drawing: &Drawing) -> Html {
+fn groups(app: &App, frame: &Frame, drawing: &Drawing) -> Html {
     let drawn = drawing.scene.drawn();
-    let levels = inset_levels(&drawn.iter().map(|&(cube, _)| cube).collect::<Vec<&Cube>>(), INSET_LEVELS);
-    let mut windows: Vec<Vec<Html>> = vec![Vec::new(); map.rows.maps() * map.columns.maps()];
-    for (&(cube, emphasis), level) in drawn.iter().zip(levels) {
-        let inset = 2.2 + 2.3 * level as f64;
-        for outline in map.outlines(cube) {
-            let rect = outline.rect.shrunk(inset / CELL);
-            let [x, y, width, height] =
-                [rect.x, rect.y, rect.width, rect.height].map(|cells| format!("{:.1}", cells * CELL));
-            windows[outline.map_row * map.columns.maps() + outline.map_column].push(html! {
-                <rect class={classes!("group", emphasis_class(emphasis))} data-cube={cube.to_string()} data-select="" style={app.colour(cube)}
-                    {x} {y} {width} {height} rx={format!("{:.1}", 15.0 - inset * 0.8)} />
-            });
-        }
-    }
-    let [width, height] = [&map.columns, &map.rows].map(|axis| axis.lines_a_map() as f64 * CELL + 2.0 * OVERHANG);
-    let window = |(at, outlines): (usize, Vec<Html>)| {
-        let x = offset(&map.columns, at % map.columns.maps() * map.columns.lines_a_map()) - OVERHANG;
-        let y = offset(&map.rows, at / map.columns.maps() * map.rows.lines_a_map()) - OVERHANG;
+    let lengths = |rect: Rect| [rect.x, rect.y, rect.width, rect.height].map(|length| format!("{length:.1}"));
+    let outline = |(group, rect, radius): Piece| {
+        let ((cube, emphasis), [x, y, width, height]) = (drawn[group], lengths(rect));
         html! {
-            <svg aria-hidden="true" x={x.to_string()} y={y.to_string()} width={width.to_string()} height={height.to_string()}
-                viewBox={format!("-{OVERHANG} -{OVERHANG} {width} {height}")}>{for outlines}</svg>
+            <rect class={classes!("group", emphasis_class(emphasis))} data-cube={cube.to_string()} data-select="" style={app.colour(cube)}
+                {x} {y} {width} {height} rx={format!("{radius:.1}")} />
         }
     };
-    windows.into_iter().enumerate().map(window).collect()
+    let window = |(rect, pieces): (Rect, Vec<Piece>)| {
+        let [x, y, width, height] = lengths(rect);
+        html! { <svg aria-hidden="true" viewBox={lengths(rect).join(" ")} {x} {y} {width} {height}>{for pieces.into_iter().map(outline)}</svg> }
+    };
+    frame.windows(&drawn.iter().map(|&(cube, _)| cube).collect::<Vec<&Cube>>()).into_iter().map(window).collect()
 }

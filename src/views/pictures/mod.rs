@@ -2,7 +2,6 @@
 
 mod cube;
 mod map;
-mod map_frame;
 mod slice_controls;
 mod table;
 
@@ -17,14 +16,14 @@ use super::parts::icons::{REDO, UNDO, icon_button};
 use super::parts::notation::product;
 use super::parts::tabs::tabbed_card;
 use super::pointing::Pointed;
-use crate::geometry;
-use crate::geometry::slice::Slice;
 use crate::messages::{Answer, Query};
 use crate::scene::{Emphasis, Scene};
 use crate::sentence::{counted, number};
 use crate::state::Action;
 use crate::state::choices::Picture;
 use crate::values::{Values, WHOLE_TABLE_UP_TO};
+use primekin_draw::geometry;
+use primekin_draw::geometry::slice::Slice;
 
 const LEGEND_LIMIT: usize = 8;
 
@@ -90,9 +89,9 @@ pub fn PicturePanel(props: &Props) -> Html {
 
 /// The explanation's scene or else the minimum, and with it whatever is selected or pointed at.
 fn lit_scene(app: &App, scene: Option<&Scene>, pointed: Option<Cube>) -> Scene {
-    let minimum = || {
-        Scene::new("The groups of the minimum").with(Emphasis::Plain, app.cover.iter().flat_map(|cover| cover.iter()))
-    };
+    let caption =
+        if app.is_pos() { "Each sum of the minimum rules out a group of 0s" } else { "The groups of the minimum" };
+    let minimum = || Scene::new(caption).with(Emphasis::Plain, app.cover.iter().flat_map(|cover| cover.iter()));
     let mut scene = scene.cloned().unwrap_or_else(minimum);
     scene.lit = app.settings().selected.iter().cloned().chain(pointed).collect();
     scene.lit.dedup();

@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::geometry::slice::Slice;
 use crate::views::app::App;
 use crate::views::parts::controls::bare_menu;
 use crate::views::parts::notation::name;
+use primekin_draw::geometry::slice::Slice;
 
 pub fn fixed_variables(app: &App, slice: &Slice) -> Html {
     if slice.fixed().is_empty() {

@@ -7,7 +7,7 @@ use super::map::value_class;
 use super::{Drawing, editing_key};
 use crate::scene::Emphasis;
 use crate::state::Action;
-use crate::values::{Value, open_variables, point_at, point_name};
+use crate::values::{open_variables, point_at, point_name};
 use crate::views::app::use_app;
 use crate::views::parts::notation::{inert_product, name};
 
@@ -87,7 +87,7 @@ pub fn TableView(drawing: &Drawing) -> Html {
             lit.map(|_| "lit"),
             (drawing.scene.marked_point.as_ref() == Some(&point)).then_some("marked")
         );
-        let is_filled = value == Value::One && drawing.scene.fills(&point);
+        let is_filled = value == app.grouped_value() && drawing.scene.fills(&point);
         html! {
             <div key={row} role="row" aria-rowindex={(row + 2).to_string()} {class} style={format!("top:{}px;{}", row * ROW_PIXELS, lit.map(|cube| app.colour(cube)).unwrap_or_default())}>
                 <span role="rowheader" class="number">{if point.width() <= 16 { point_name(&point) } else { row.to_string() }}</span>

@@ -6,7 +6,8 @@ use primekin::{
     Cube, Minimum, Observer, Output, Partition, PrimeMethod, Product, Reason, Run, Stage, Step, Tables, Triple,
 };
 
-use crate::state::choices::{CostChoice, Method};
+use crate::state::choices::Method;
+use crate::state::pricing::Pricing;
 use crate::worker::solver::Solved;
 
 /// Each pair gives up to two events and a row: a few hundred megabytes in all.
@@ -133,7 +134,7 @@ pub struct Recording {
 
 pub struct Lesson {
     pub method: Method,
-    pub cost: CostChoice,
+    pub cost: Pricing,
     pub output: Output,
     pub partition: Partition,
     pub minimum: Minimum,
@@ -172,7 +173,7 @@ impl Lesson {
         );
         let partition = partition.ok().filter(|partition| partition.tables().is_ok()).ok_or_else(too_long)?;
 
-        let cost = solved.job.cost;
+        let cost = solved.job.cost.clone();
         let minimum = partition
             .minimise(&cost.cost(), &mut Run::new().with_work_limit(SEARCH_WORK).with_observer(&mut recording));
         let minimum = minimum.map_err(|mismatch| mismatch.to_string())?;

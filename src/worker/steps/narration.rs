@@ -27,10 +27,6 @@ fn reversal([left, right]: [&Cube; 2]) -> Cube {
     reversed.fold(Cube::universe(left.width()), |cube, (variable, _)| cube.with(variable, Some(true)))
 }
 
-fn size(cover: &[Cube]) -> String {
-    format!("{} and {}", counted(cover.len(), "term"), counted(cover.iter().map(Cube::literal_count).sum(), "literal"))
-}
-
 impl Lesson {
     pub(super) fn narrate(&self, step: usize, stage: Stage) -> Sentence {
         let cubes = |ids: [Id; 2]| ids.map(|id| self.cube(id));
@@ -100,7 +96,7 @@ impl Lesson {
                 } else {
                     "The search ran out of time, so it is not proved to be a minimum."
                 };
-                say(format!("The cover holds every 1 and no 0, with {}. {claim}", size(self.minimum.cover())))
+                say(format!("The cover holds every 1 and no 0, with {}. {claim}", self.cost.size(self.minimum.cover())))
             }
         }
     }
@@ -150,9 +146,10 @@ impl Lesson {
             Stage::Batch(batch) => format!("Follow a product's parents, and theirs, to get its [ancestor set]. The sets that hold no smaller set are [independent], and form [batch] {batch}."),
             Stage::Covers if is_idle => "There is no part to choose from, so the essential primes are the whole cover.".to_owned(),
             Stage::Covers => {
-                let goal = match self.cost {
+                let goal = match self.cost.choice {
                     CostChoice::TermsThenLiterals => "the fewest terms, then the fewest [literals|literal]",
                     CostChoice::Terms => "the fewest terms",
+ CostChoice::Weights => "the least weight of [literals|literal]",
                     CostChoice::Literals => "the fewest [literals|literal]",
                 };
                 format!("Only now does the cost matter: we want {goal}. Take any essential primes, and cover each [part] alone.")

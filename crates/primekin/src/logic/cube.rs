@@ -232,14 +232,12 @@ impl FromStr for Cube {
     }
 }
 
-#[cfg(feature = "serde")]
 impl serde::Serialize for Cube {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)
     }
 }
 
-#[cfg(feature = "serde")]
 impl<'de> serde::Deserialize<'de> for Cube {
     fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Cube, D::Error> {
         String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)

@@ -1,9 +1,13 @@
 //! Functions as sets of cubes. Every cube of a function has one place for each of its variables.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashSet;
 
 use super::cube::Cube;
+use super::sum::complement;
 use crate::limits;
+use crate::run::{Run, Stop};
 
 /// One output of a function: its ones and its don't-cares. A point in both is a don't-care.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,6 +16,8 @@ pub struct Output {
     width: usize,
     ones: Vec<Cube>,
     dont_cares: Vec<Cube>,
+    /// The output that this is the complement of, against which its covers are checked too.
+    pub(crate) complement_of: Option<Arc<Output>>,
 }
 
 impl Output {
@@ -27,7 +33,7 @@ impl Output {
         }
         match ones.iter().chain(&dont_cares).find(|cube| cube.width() != width) {
             Some(cube) => Err(FunctionError::Width { expected: width, found: cube.width() }),
-            None => Ok(Output { name: name.into(), width, ones, dont_cares }),
+            None => Ok(Output { name: name.into(), width, ones, dont_cares, complement_of: None }),
         }
     }
 
@@ -57,6 +63,35 @@ impl Output {
         (!holds(&self.dont_cares)).then(|| holds(&self.ones))
     }
 
+    /// The value at each point of `region`, in order of number. There are none if the region is of
+    /// another width, or leaves more than [`limits::LISTED_VARIABLES`] variables open.
+    pub fn values(&self, region: &Cube) -> Option<Vec<Option<bool>>> {
+        let open: Vec<usize> = (0..self.width).filter(|&variable| region.literal(variable).is_none()).collect();
+        if region.width() != self.width || open.len() > limits::LISTED_VARIABLES {
+            return None;
+        }
+        let mut values = vec![Some(false); 1 << open.len()];
+        for (cubes, value) in [(&self.ones, Some(true)), (&self.dont_cares, None)] {
+            for cube in cubes.iter().filter(|cube| cube.meets(region)) {
+                let bits = |literal| {
+                    open.iter().fold(0, |bits, &variable| bits << 1 | usize::from(cube.literal(variable) == literal))
+                };
+                let (ones, free) = (bits(Some(true)), bits(None));
+                for varied in std::iter::successors(Some(free), |&varied| varied.checked_sub(1).map(|less| less & free))
+                {
+                    values[ones | varied] = value;
+                }
+            }
+        }
+        Some(values)
+    }
+
+    /// The output whose ones are this one's zeros, with the same don't-cares.
+    pub(crate) fn complement(&self, run: &mut Run) -> Result<Output, Stop> {
+        let ones = complement(self.width, &self.allowed(), run)?;
+        Ok(Output { ones, complement_of: Some(Arc::new(self.clone())), ..self.clone() })
+    }
+
     /// The cubes of ON + DC: where a product may lie.
     pub(crate) fn allowed(&self) -> Vec<Cube> {
         [&self.ones[..], &self.dont_cares[..]].concat()
@@ -84,6 +119,7 @@ impl Function {
         if let Some(output) = outputs.iter().find(|output| output.width != variables.len()) {
             return Err(FunctionError::Width { expected: variables.len(), found: output.width });
         }
+        variables.iter().map(String::as_str).chain(outputs.iter().map(Output::name)).try_for_each(check_name)?;
         let twice = repeated(variables.iter().map(String::as_str)).or(repeated(outputs.iter().map(Output::name)));
         match twice {
             Some(name) => Err(FunctionError::RepeatedName(name.to_owned())),
@@ -99,6 +135,14 @@ impl Function {
     /// The outputs, in order. There is at least one.
     pub fn outputs(&self) -> &[Output] {
         &self.outputs
+    }
+}
+
+pub(crate) fn check_name(name: &str) -> Result<(), FunctionError> {
+    let is_unprintable = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
+    match name.chars().count() {
+        1..=limits::NAME_LENGTH if !name.contains(is_unprintable) && name.trim() == name => Ok(()),
+        _ => Err(FunctionError::BadName),
     }
 }
 
@@ -122,6 +166,12 @@ pub enum FunctionError {
     /// Two variables, or two outputs, share a name.
     #[error("the name {0} is used twice")]
     RepeatedName(String),
+    /// A name is empty or too long, has space at an end, or has a control character.
+    #[error(
+        "a name must be printable, with no space at its ends, and within the limit of {} characters",
+        limits::NAME_LENGTH
+    )]
+    BadName,
     /// There is no output.
     #[error("a function needs an output")]
     NoOutput,

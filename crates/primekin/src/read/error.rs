@@ -61,6 +61,10 @@ impl ReadError {
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // A fault of the whole text has no place.
+        if self.span == (0..0) {
+            return f.write_str(&self.cause);
+        }
         write!(f, "line {}, column {}: {}", self.line, self.column, self.cause)
     }
 }

@@ -90,6 +90,8 @@ impl Lexer<'_> {
             self.push(Kind::NotAfter, start..self.cursor.at);
         } else if next.is_ascii_digit() {
             self.constant()?;
+        } else if self.cursor.text[start..].starts_with('"') {
+            self.quoted()?;
         } else if next == '\\' {
             self.command()?;
         } else {
@@ -122,6 +124,25 @@ impl Lexer<'_> {
             }
             self.cursor = ahead;
         }
+    }
+
+    /// A quotation mark inside the name is doubled.
+    fn quoted(&mut self) -> Result<(), ReadError> {
+        let start = self.cursor.at;
+        while let Some(inside) = self.cursor.text[self.cursor.at..].strip_prefix('"') {
+            let Some(length) = inside.find(['"', '\n', '\r']).filter(|&end| inside[end..].starts_with('"')) else {
+                return Err(ReadError::new(start..start + 1, "this quotation mark is never closed")
+                    .hinting("Quotation marks go round a name. Two negations are a''."));
+            };
+            self.cursor.at += length + 2;
+        }
+        // In `a" + b"` they were surely meant as negations.
+        if self.lexed.tokens.last().is_some_and(|last| last.kind.ends_operand() && last.span().end == start) {
+            return Err(ReadError::new(start..start + 1, "a quotation mark cannot follow an operand")
+                .hinting("Two negations are a''."));
+        }
+        self.push(Kind::Quoted, start..self.cursor.at);
+        Ok(())
     }
 
     fn constant(&mut self) -> Result<(), ReadError> {
@@ -212,7 +233,7 @@ fn unknown_character(span: Span, c: char) -> ReadError {
         if c.is_ascii_graphic() { c.to_string() } else { format!("{} (U+{:04X})", excerpt(&c.to_string()), c as u32) };
     let hint = match c {
         '-' => "Write a' or !a for not, and -> for implies.",
-        '"' | '”' => "Write two negations as a''.",
+        '“' | '”' => "Write two negations as a''. A name goes in straight quotation marks.",
         '?' | ':' => "Write s ? a : b as s&a | !s&b.",
         _ if is_overbar(c) => "An overbar goes on a letter. To negate more, write (a + b)'.",
         _ if subscript_digit(c).is_some() => "A subscript comes straight after its letter, as in x₁'.",

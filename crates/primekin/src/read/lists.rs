@@ -59,6 +59,12 @@ pub(super) fn read_list(cursor: &mut Cursor) -> Result<Option<List>, ReadError> 
         // `d[0]` is a bit of a bus, and `m(a + b)` is a product.
         (Some(kind), Some((_, close))) if is_certain || (close != "]" && holds_numbers(ahead)) => {
             let entries = read_entries(&mut ahead, open, close)?;
+            let mut after = ahead;
+            after.skip_blanks();
+            // `m() =` declares an output with no variables.
+            if !is_certain && after.eat("=") && !after.eat(">") {
+                return Ok(None);
+            }
             *cursor = ahead;
             Ok(Some(List { kind, entries }))
         }

@@ -10,7 +10,8 @@ use super::definitions::Definition;
 use super::error::{ReadError, Span, excerpt};
 use super::glyphs::{Glyph, glyphs, is_letter, spelling};
 use super::lists::{Entry, List, ListKind};
-use super::token::{Kind, Token};
+use super::token::{Kind, Token, is_keyword};
+use crate::logic::function::check_name;
 use crate::{FunctionError, limits};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,7 +34,25 @@ pub(super) struct Names<'a> {
     pub has_bars_side_by_side: bool,
 }
 
+/// Whether a name can be written without quotation marks.
+pub(crate) fn is_plain_name(name: &str) -> bool {
+    let is_index = |index: &str| !index.is_empty() && index.bytes().all(|byte| byte.is_ascii_digit());
+    let stem = name
+        .strip_suffix(']')
+        .and_then(|rest| rest.split_once('['))
+        .filter(|(_, index)| is_index(index))
+        .map_or(name, |(stem, _)| stem);
+    stem.starts_with(|c| is_letter(c) || c == '_')
+        && stem.chars().all(|c| is_letter(c) || c.is_ascii_digit() || c == '_')
+        && (stem.is_ascii() || spelling(&glyphs(stem)) == stem)
+        && !is_keyword(name)
+}
+
 pub(super) fn name_of(text: &str, token: &Token) -> Result<String, ReadError> {
+    if token.kind == Kind::Quoted {
+        let name = text[token.span().start + 1..token.span().end - 1].replace("\"\"", "\"");
+        return check_name(&name).map(|()| name).map_err(|error| ReadError::new(token.span(), error.to_string()));
+    }
     let glyphs = glyphs(&text[token.span()]);
     if glyphs.iter().any(|glyph| glyph.bars > 0) {
         return Err(ReadError::new(token.span(), "a name cannot have an overbar here").hinting("An overbar means not."));
@@ -93,12 +112,7 @@ impl<'a> Names<'a> {
         if self.variables.len() == limits::VARIABLES {
             return Err(ReadError::new(span, FunctionError::TooManyVariables.to_string()));
         }
-        if name.chars().count() > limits::NAME_LENGTH {
-            return Err(ReadError::new(
-                span,
-                format!("this name is longer than the limit of {} characters", limits::NAME_LENGTH),
-            ));
-        }
+        check_name(name).map_err(|error| ReadError::new(span, error.to_string()))?;
         self.numbers.insert(name.to_owned(), self.variables.len() as u16);
         self.variables.push(name.to_owned());
         Ok(self.variables.len() as u16 - 1)
@@ -110,6 +124,18 @@ impl<'a> Names<'a> {
         for token in body {
             if !token.kind.is_word() {
                 resolved.push(*token);
+                continue;
+            }
+            if token.kind == Kind::Quoted {
+                let name = name_of(self.text, token)?;
+                if self.are_declared() && !self.numbers.contains_key(&name) {
+                    return Err(ReadError::new(token.span(), format!("{} is not declared", excerpt(&name))));
+                }
+                resolved.push(Token::new(
+                    Kind::Variable { number: self.number(&name, token.span())?, negated: false },
+                    token.span(),
+                    token.starts_line,
+                ));
                 continue;
             }
             let word = glyphs(&self.text[token.span()]);
@@ -253,7 +279,7 @@ fn numbered_point(name: &str) -> Option<(ListKind, u128)> {
 }
 
 /// Alphabetical order, except that numbers go by value: x2 comes before x10.
-pub(super) fn natural_order(left: &str, right: &str) -> Ordering {
+pub(crate) fn natural_order(left: &str, right: &str) -> Ordering {
     let key = |name: &str| -> Vec<(usize, String)> {
         let letters: Vec<char> = name.to_lowercase().chars().collect();
         let runs = letters.chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());

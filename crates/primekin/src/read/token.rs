@@ -20,6 +20,8 @@ pub(super) enum Kind {
     Word,
     /// A word that LaTeX marked as one name.
     Name,
+    /// A name in quotation marks, taken letter for letter.
+    Quoted,
     /// A variable by its number, which takes a word's place once the names are settled.
     Variable {
         number: u16,
@@ -50,7 +52,7 @@ impl Kind {
     }
 
     pub fn is_word(self) -> bool {
-        matches!(self, Kind::Word | Kind::Name)
+        matches!(self, Kind::Word | Kind::Name | Kind::Quoted)
     }
 
     fn is_atom(self) -> bool {

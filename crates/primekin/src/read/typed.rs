@@ -4,16 +4,23 @@ use super::Reading;
 use super::algebra::Algebra;
 use super::definitions::{Definition, definitions};
 use super::error::{ReadError, excerpt};
-use super::formula::Formula;
+use super::formula::{Formula, too_large};
 use super::lexer::{Lexed, lex};
 use super::lists::{List, ListKind, check_disjoint};
 use super::names::{Names, name_of, natural_order};
+use super::rows::{default_variables, lines};
 use super::token::{Kind, Operator, Token};
 use crate::logic::function::{Function, Output};
 use crate::run::Run;
 
-/// A few seconds of multiplying out.
-const WORK: u64 = 3_000_000_000;
+/// Whether the first line leaves a bracket open, as a long list does, or is all the text there is.
+/// Then an error is the formula's, however much the numbers look like a table.
+pub(super) fn begins_as_formula(text: &str) -> bool {
+    let mut lines = lines(text).filter(|line| !line.text.trim_start().starts_with('#'));
+    let first = lines.next().map_or("", |line| line.text);
+    first.matches('(').count() > first.matches(')').count()
+        || (lines.next().is_none() && !text.trim_start().starts_with('#'))
+}
 
 pub(super) fn read_typed(text: &str) -> Result<Reading, ReadError> {
     let Lexed { tokens, mut lists } = lex(text)?;
@@ -38,8 +45,8 @@ pub(super) fn read_typed(text: &str) -> Result<Reading, ReadError> {
     let places: Vec<usize> = names.variables.iter().map(place).collect();
     let all: Vec<usize> = (0..variables.len()).collect();
 
-    let mut algebra = Algebra { width: variables.len(), run: Run::new().with_work_limit(WORK) };
-    let (mut outputs, mut has_open_chain) = (Vec::new(), false);
+    let mut algebra = Algebra { width: variables.len(), run: Run::new().with_work_limit(super::WORK) };
+    let (mut outputs, mut has_open_chain, mut held) = (Vec::new(), false, 0);
     for ((body, scope), name) in bodies.iter().zip(&scopes).zip(&output_names) {
         let (tokens, dont_care_lists) = split_dont_cares(body, &lists);
         check_lists(tokens, &dont_care_lists, &lists)?;
@@ -61,6 +68,11 @@ pub(super) fn read_typed(text: &str) -> Result<Reading, ReadError> {
             dont_cares.extend(formula.list_cubes(&token, list)?);
         }
         has_open_chain = formula.has_open_chain;
+        // Outputs can each be within the limit and still fill the memory together.
+        held += ones.len() + dont_cares.len();
+        if held > 4 * crate::limits::CUBES {
+            return Err(too_large(body[0].span(), crate::Stop::Products));
+        }
         outputs.push(Output::new(name, variables.len(), ones, dont_cares));
     }
 
@@ -96,8 +108,7 @@ fn ordered_variables(names: &Names, lists: &[List]) -> Vec<String> {
     }
     variables.sort_by(|a, b| natural_order(a, b));
     match lists.iter().map(List::bits).max().filter(|_| variables.is_empty()) {
-        Some(bits @ 0..=26) => ('a'..='z').take(bits.max(1)).map(String::from).collect(),
-        Some(bits) => (1..=bits).map(|number| format!("x{number}")).collect(),
+        Some(bits) => default_variables(bits.max(1)),
         None => variables,
     }
 }

@@ -1,41 +1,92 @@
-//! Writing products and sums as text that reads back in.
+//! Writing functions and answers out.
 
-use crate::logic::cube::Cube;
-use crate::read::token::is_keyword;
+mod algebra;
+mod code;
+mod dot;
+mod json;
+mod latex;
+mod lp;
+mod pla;
+mod points;
+mod text;
 
-/// Whether each name is one letter with any digits or subscript, and so needs no declaration.
-fn are_single_letters(variables: &[String]) -> bool {
-    let is_subscript =
-        |rest: &str| rest.strip_prefix('_').unwrap_or(rest).bytes().all(|byte| byte.is_ascii_digit()) && rest != "_";
-    variables.iter().all(|name| name.strip_prefix(char::is_alphabetic).is_some_and(is_subscript))
+pub use algebra::{declaration, definition, formula, head, product, sum};
+pub use dot::ancestor_graph;
+pub use latex::latex_name;
+pub use lp::covering_problem;
+pub(crate) use points::could_run_as_formula;
+pub use points::{maxterms, minterms, truth_table};
+
+use crate::answer::Answer;
+use crate::limits;
+use crate::verify::Mismatch;
+
+/// A way to write an [`Answer`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Definitions that read back in, with everything else as comments.
+    Text,
+    /// For programs.
+    Json,
+    /// An `align*` environment.
+    Latex,
+    /// A function for each output, in C.
+    C,
+    /// A Verilog module.
+    Verilog,
+    /// A VHDL entity.
+    Vhdl,
+    /// A Berkeley PLA.
+    Pla,
 }
 
-/// What stands before an output's `=`: its name, and the variables too where longer names need declaring.
-pub fn head(output: &str, variables: &[String]) -> String {
-    if are_single_letters(variables) { output.to_owned() } else { format!("{output}({})", variables.join(", ")) }
+/// Why something could not be written.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum WriteError {
+    /// The format lists every point, and there are too many.
+    #[error("a list of every point is written only up to the limit of {} variables and {} values", limits::LISTED_VARIABLES, limits::TEXT_BYTES / 2)]
+    TooManyPoints,
+    /// The format needs the parts, and the ancestor tables were left out.
+    #[error("the ancestor tables were too large, so there are no parts to write")]
+    NoTables,
+    /// There is no such part.
+    #[error("there is no part {0}")]
+    NoPart(usize),
+    /// An equal minimum failed its check.
+    #[error(transparent)]
+    Unverified(#[from] Mismatch),
 }
 
-/// A product, such as `ab'c`. Longer names are joined by `*`, which keeps each of them one name.
-pub fn product(cube: &Cube, variables: &[String]) -> String {
-    let literal = |(variable, value): (usize, bool)| {
-        Some(format!("{}{}", variables.get(variable)?, if value { "" } else { "'" }))
+impl Answer<'_> {
+    /// The answer in one format, ending in a line end.
+    pub fn write(&self, format: Format) -> Result<String, WriteError> {
+        Ok(match format {
+            Format::Text => text::write(self)?,
+            Format::Json => json::write(self)?,
+            Format::Latex => latex::write(self),
+            Format::C => code::c(self),
+            Format::Verilog => code::verilog(self),
+            Format::Vhdl => code::vhdl(self),
+            Format::Pla => pla::write(self),
+        })
+    }
+}
+
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Names that a language accepts. Those that are valid keep their spelling, and `mend` makes the
+/// rest valid. Names are the same if their `key`s are, and clashes are numbered apart.
+fn distinct_names(names: &[&str], mend: impl Fn(&str) -> String, key: impl Fn(&str) -> String) -> Vec<String> {
+    let mut taken = rustc_hash::FxHashSet::default();
+    let kept: Vec<bool> = names.iter().map(|&name| mend(name) == name && taken.insert(key(name))).collect();
+    let spell = |(&name, is_kept): (&&str, bool)| {
+        let stem = mend(name);
+        let mut candidates = std::iter::once(stem.clone()).chain((2..).map(|number| format!("{stem}_{number}")));
+        candidates.find(|candidate| is_kept || taken.insert(key(candidate))).unwrap_or_default()
     };
-    let literals: Vec<String> = cube.literals().filter_map(literal).collect();
-    if literals.is_empty() {
-        return "1".to_owned();
-    }
-    if !are_single_letters(variables) || variables.iter().any(|name| name.contains('_')) {
-        return literals.join("*");
-    }
-    let touching = literals.concat();
-    // The letters of o·r would spell an operator.
-    if touching.split('\'').any(is_keyword) { literals.join(" ") } else { touching }
-}
-
-/// A sum of products, such as `ab + a'c`.
-pub fn sum(cubes: &[Cube], variables: &[String]) -> String {
-    if cubes.is_empty() {
-        return "0".to_owned();
-    }
-    cubes.iter().map(|cube| product(cube, variables)).collect::<Vec<_>>().join(" + ")
+    names.iter().zip(kept).map(spell).collect()
 }

@@ -18,6 +18,7 @@ fn each_fault_is_underlined_and_named() {
         ("a + 2b", "2", "not a truth value"),
         ("x'1 + y", "1", "follows a prime"),
         ("x'_1", "_1", "no letter"),
+        ("a\" + b\"", "\"", "cannot follow"),
         ("a, b", ",", "cannot stand"),
         ("a = b = c", "=", "does not follow"),
         ("f =", "=", "must follow"),

@@ -1,9 +1,12 @@
 //! Text in, text out, and links.
 
 mod errors;
+mod exports;
+mod files;
 mod formulas;
 mod links;
 mod notation;
+mod round_trip;
 
 use primekin::{Cube, Function};
 use proptest::test_runner::{Config, RngSeed};

@@ -2,6 +2,8 @@
 //! nests a cube inside it, and any earlier ones lay copies of that out in a grid, as on the map.
 
 use super::Point;
+use crate::figure::Text;
+use crate::labels::{Run, names};
 
 pub const MOST_VARIABLES: usize = 6;
 /// The side of the square that each copy has to itself.
@@ -75,6 +77,37 @@ impl Projection {
                 .map(move |bit| (low, bit))
         };
         vertices.iter().flat_map(from)
+    }
+
+    /// An SVG path for those of the edges among `vertices` that run in a wanted bit.
+    pub fn edge_path(&self, vertices: &[usize], is_wanted: impl Fn(usize) -> bool) -> String {
+        let edges = self.edges(vertices).filter(|&(_, bit)| is_wanted(bit));
+        edges.map(|(low, bit)| format!("M{}L{}", self.vertex(low).0, self.vertex(low | 1 << bit).0)).collect()
+    }
+
+    pub fn outline_path(&self, vertices: &[usize]) -> String {
+        self.outlines(vertices)
+            .iter()
+            .map(|outline| format!("M{}Z", outline.iter().map(Point::to_string).collect::<Vec<_>>().join("L")))
+            .collect()
+    }
+
+    pub fn back_to_front(&self) -> Vec<usize> {
+        let mut order: Vec<usize> = (0..1 << self.dimensions).collect();
+        order.sort_by(|&a, &b| self.vertex(a).1.total_cmp(&self.vertex(b).1));
+        order
+    }
+
+    /// Under each copy, the values of the variables that choose it.
+    pub fn tile_labels(variables: &[String], shown: &[usize]) -> Vec<Text> {
+        let outer = &shown[..shown.len().saturating_sub(4)];
+        let label = |tile: usize| {
+            let centre = Projection::tile_centre(tile);
+            let label =
+                [names(variables, outer), vec![Run::Text(format!(" = {tile:0width$b}", width = outer.len()))]].concat();
+            Text { centre: Point { y: centre.y + TILE / 2.0 - 24.0, ..centre }, size: 24.0, is_turned: false, label }
+        };
+        (0..1 << outer.len()).filter(|_| !outer.is_empty()).map(label).collect()
     }
 
     /// For each copy that some of the sorted `vertices` lie in, their outline there.

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::{Point, Rect};
-use crate::worker::ancestors::RING_UP_TO;
+use crate::parents::RING_UP_TO;
 
 pub const NODE_HEIGHT: f64 = 30.0;
 pub const CAPTION_HEIGHT: f64 = 17.0;

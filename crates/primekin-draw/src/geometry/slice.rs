@@ -31,6 +31,13 @@ impl Slice {
         &self.order[self.fixed..]
     }
 
+    /// Its points, numbered by the shown variables in their order.
+    pub fn points(&self) -> Vec<Cube> {
+        self.shown().iter().fold(vec![self.region.clone()], |cubes, &variable| {
+            cubes.iter().flat_map(|cube| [false, true].map(|value| cube.with(variable, Some(value)))).collect()
+        })
+    }
+
     /// The order in which two variables have changed places.
     pub fn exchanged(&self, first: usize, second: usize) -> Vec<usize> {
         let other = |&variable: &usize| {

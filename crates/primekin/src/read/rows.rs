@@ -1,0 +1,175 @@
+//! What truth tables and PLAs share: rows that each give some outputs a value over one cube.
+
+use super::error::{ReadError, Span, excerpt};
+use super::formula::too_large;
+use crate::logic::cube::Cube;
+use crate::logic::function::{Function, Output, check_name};
+use crate::logic::overlap::first_overlap;
+use crate::logic::split::uncovered_point;
+use crate::logic::sum::complement;
+use crate::run::{Run, Stop};
+use crate::{FunctionError, limits};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Value {
+    Zero,
+    One,
+    DontCare,
+    Unsaid,
+}
+
+/// Some text, and where it lies in the whole.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Piece<'a> {
+    pub text: &'a str,
+    pub start: usize,
+}
+
+impl<'a> Piece<'a> {
+    pub fn span(self) -> Span {
+        self.start..self.start + self.text.len()
+    }
+
+    /// `part` is a slice of this piece's own text.
+    pub fn part(self, part: &'a str) -> Piece<'a> {
+        Piece { text: part, start: self.start + (part.as_ptr() as usize - self.text.as_ptr() as usize) }
+    }
+
+    pub fn trimmed(self) -> Piece<'a> {
+        self.part(self.text.trim_matches(|c| super::glyphs::plain(c).is_whitespace()))
+    }
+
+    pub fn words(self) -> impl Iterator<Item = Piece<'a>> {
+        self.text.split_whitespace().map(move |word| self.part(word))
+    }
+
+    pub fn error(self, cause: impl Into<String>) -> ReadError {
+        ReadError::new(self.span(), cause)
+    }
+}
+
+/// The lines that are not blank.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = Piece<'_>> + Clone {
+    let whole = Piece { text, start: 0 };
+    text.split(['\n', '\r'])
+        .map(move |line| whole.part(line.trim_start_matches('\u{feff}')))
+        .filter(|line| !line.trimmed().text.is_empty())
+}
+
+pub(super) fn default_variables(count: usize) -> Vec<String> {
+    if count <= 26 {
+        ('a'..='z').take(count).map(String::from).collect()
+    } else {
+        (1..=count).map(|number| format!("x{number}")).collect()
+    }
+}
+
+pub(super) fn default_outputs(count: usize) -> Vec<String> {
+    if count == 1 { vec!["F".to_owned()] } else { (1..=count).map(|number| format!("F{number}")).collect() }
+}
+
+/// Adds a name to the inputs' or the outputs', of which there may be `limit`.
+pub(super) fn add_name(names: &mut Vec<String>, name: String, place: Piece, is_output: bool) -> Result<(), ReadError> {
+    check_name(&name).map_err(|error| place.error(error.to_string()))?;
+    if names.contains(&name) {
+        return Err(place.error(format!("the name {} is used twice", excerpt(&name))));
+    }
+    names.push(name);
+    match is_output {
+        true if names.len() > limits::OUTPUTS => Err(place.error(FunctionError::TooManyOutputs.to_string())),
+        false if names.len() > limits::VARIABLES => Err(place.error(FunctionError::TooManyVariables.to_string())),
+        _ => Ok(()),
+    }
+}
+
+pub(super) struct Rows<'a> {
+    text: &'a str,
+    variables: Vec<String>,
+    outputs: Vec<String>,
+    cubes: Vec<Cube>,
+    places: Vec<Span>,
+    /// Row by row, a value for each output.
+    values: Vec<Value>,
+    run: Run<'static>,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(text: &'a str, variables: Vec<String>, outputs: Vec<String>) -> Rows<'a> {
+        let (cubes, places, values) = Default::default();
+        Rows { text, variables, outputs, cubes, places, values, run: Run::new().with_work_limit(super::WORK) }
+    }
+
+    pub fn len(&self) -> usize {
+        self.cubes.len()
+    }
+
+    pub fn cubes(&self) -> &[Cube] {
+        &self.cubes
+    }
+
+    pub fn push(&mut self, cube: Cube, values: &[Value], place: Span) {
+        self.cubes.push(cube);
+        self.values.extend(values);
+        self.places.push(place);
+    }
+
+    fn with_value(&self, output: usize, wanted: &[Value]) -> Vec<usize> {
+        (0..self.len()).filter(|row| wanted.contains(&self.values[row * self.outputs.len() + output])).collect()
+    }
+
+    fn cubes_with(&self, output: usize, wanted: &[Value]) -> Vec<Cube> {
+        self.with_value(output, wanted).into_iter().map(|row| self.cubes[row].clone()).collect()
+    }
+
+    /// Refuses rows that give one point the `first` value and also one of `others`.
+    pub fn check_agreement(&mut self, first: Value, others: &[Value]) -> Result<(), ReadError> {
+        for output in 0..self.outputs.len() {
+            let (left, right) = (self.with_value(output, &[first]), self.with_value(output, others));
+            let Some((a, b)) = first_overlap(&self.cubes, left, right, &mut self.run).map_err(too_tangled)? else {
+                continue;
+            };
+            let point = self.cubes[a].joined(&self.cubes[b]).lowest_point();
+            let earlier = ReadError::new(self.places[a.min(b)].clone(), "").located_in(self.text).line();
+            let cause = format!(
+                "this row and line {earlier} give {} different values at {}",
+                excerpt(&self.outputs[output]),
+                excerpt(&point.to_string())
+            );
+            return Err(ReadError::new(self.places[a.max(b)].clone(), cause)
+                .hinting("Correct one of the two rows, or take it out."));
+        }
+        Ok(())
+    }
+
+    /// A point that no row holds.
+    pub fn missing_point(&mut self) -> Result<Option<Cube>, ReadError> {
+        uncovered_point(Cube::universe(self.variables.len()), self.cubes.iter().collect(), &mut self.run)
+            .map_err(too_tangled)
+    }
+
+    /// Points to which no row gives a value take `rest`. The outputs that `is_negated` picks are complemented.
+    pub fn into_function(mut self, rest: Value, is_negated: impl Fn(usize) -> bool) -> Result<Function, ReadError> {
+        let (width, mut outputs) = (self.variables.len(), Vec::new());
+        for at in 0..self.outputs.len() {
+            let (mut ones, mut dont_cares) =
+                (self.cubes_with(at, &[Value::One]), self.cubes_with(at, &[Value::DontCare]));
+            let said = (rest != Value::Zero).then(|| self.cubes_with(at, &[Value::Zero, Value::One, Value::DontCare]));
+            let mut outside =
+                |cubes: &[Cube]| complement(width, cubes, &mut self.run).map_err(|stop| too_large(0..0, stop));
+            if let Some(said) = said {
+                if rest == Value::One { &mut ones } else { &mut dont_cares }.extend(outside(&said)?);
+            }
+            if is_negated(at) {
+                ones = outside(&ones)?;
+            }
+            outputs.push(Output::new(&self.outputs[at], width, ones, dont_cares));
+        }
+        let function =
+            outputs.into_iter().collect::<Result<_, _>>().and_then(|outputs| Function::new(self.variables, outputs));
+        function.map_err(|error| ReadError::new(0..0, error.to_string()))
+    }
+}
+
+fn too_tangled(_: Stop) -> ReadError {
+    ReadError::new(0..0, "comparing these rows with one another passes the limit on the work of reading")
+}

@@ -1,0 +1,73 @@
+//! LaTeX that pdflatex compiles with amsmath alone, whatever the names.
+
+use crate::answer::{Answer, Form};
+use crate::logic::cube::Cube;
+
+const LITERALS_A_LINE: usize = 20;
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega";
+
+fn symbol(c: char) -> String {
+    let greek =
+        (c as u32).checked_sub('α' as u32).and_then(|at| GREEK.split(' ').nth(at as usize)).filter(|&name| name != "-");
+    match (c, greek) {
+        (_, Some(name)) => format!("\\{name}{{}}"),
+        ('_' | '#' | '$' | '%' | '&' | '{' | '}' | ' ', _) => format!("\\{c}"),
+        ('\\', _) => "\\backslash{}".to_owned(),
+        ('^', _) => "{\\wedge}".to_owned(),
+        ('~', _) => "{\\sim}".to_owned(),
+        _ if c.is_ascii_alphanumeric() => c.to_string(),
+        _ if c.is_ascii() => format!("{{{c}}}"),
+        // pdflatex's standard fonts have these accented letters, but few others.
+        ('À'..='ÿ', _) if !"ÐÞðþ".contains(c) => format!("\\textit{{{c}}}"),
+        _ => format!("\\mathtt{{u{:04X}}}", c as u32),
+    }
+}
+
+/// A name for LaTeX's maths mode: `x_1` and `x1` get a subscript, and a longer name stays one word.
+pub fn latex_name(name: &str) -> String {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let (stem, digits) = (stem.strip_suffix('_').filter(|_| stem != name).unwrap_or(stem), &name[stem.len()..]);
+    match stem.chars().collect::<Vec<_>>()[..] {
+        [letter] if letter.is_alphabetic() && digits.is_empty() => symbol(letter),
+        [letter] if letter.is_alphabetic() => format!("{}_{{{digits}}}", symbol(letter)),
+        _ => format!("\\mathit{{{}}}", name.chars().map(symbol).collect::<String>()),
+    }
+}
+
+pub(super) fn write(answer: &Answer) -> String {
+    let names: Vec<String> = answer.variables().iter().map(|name| latex_name(name)).collect();
+    let is_sum = answer.form == Form::SumOfProducts;
+    // The thin space keeps two bars from running into one.
+    let and = if names.iter().any(|name| name.starts_with("\\mathit")) { " \\cdot " } else { "\\," };
+    let term = |cube: &Cube| {
+        let literal = |(variable, value): (usize, bool)| {
+            if value == is_sum { names[variable].clone() } else { format!("\\overline{{{}}}", names[variable]) }
+        };
+        let literals: Vec<String> = cube.literals().map(literal).collect();
+        match literals.len() {
+            0 => u8::from(is_sum).to_string(),
+            count if is_sum || count == 1 => literals.join(and),
+            _ => format!("({})", literals.join(" + ")),
+        }
+    };
+    let line = |(output, cover): (&crate::Output, &[Cube])| {
+        let (mut text, mut on_line) = (format!("  {} &= ", latex_name(output.name())), 0);
+        for (at, cube) in cover.iter().enumerate() {
+            on_line += cube.literal_count();
+            if at > 0 && on_line > LITERALS_A_LINE {
+                on_line = cube.literal_count();
+                text += if is_sum { " \\\\\n    &\\quad + " } else { " \\\\\n    &\\quad \\cdot " };
+            } else if at > 0 {
+                text += if is_sum { " + " } else { and };
+            }
+            text += &term(cube);
+        }
+        if cover.is_empty() { text + &u8::from(!is_sum).to_string() } else { text }
+    };
+    let lines: Vec<String> = answer.outputs().iter().zip(answer.covers()).map(line).collect();
+    format!(
+        "% {} Needs \\usepackage{{amsmath}}.\n\\begin{{align*}}\n{}\n\\end{{align*}}\n",
+        answer.provenance(),
+        lines.join(" \\\\\n")
+    )
+}

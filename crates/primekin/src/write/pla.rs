@@ -1,0 +1,58 @@
+//! The answer as a Berkeley PLA. A product of sums lists its zeros, and then the ones too if they
+//! can be found, since some tools ignore `.type` and read only those.
+
+use std::collections::BTreeMap;
+
+use super::distinct_names;
+use crate::answer::{Answer, Form};
+use crate::logic::cube::Cube;
+use crate::logic::function::Output;
+use crate::logic::sum::complement;
+use crate::run::Run;
+
+const COMPLEMENT_WORK: u64 = 1_000_000_000;
+
+pub(super) fn write(answer: &Answer) -> String {
+    // Space parts the names, # starts a comment, and ABC takes | as space and \ as a line that goes on.
+    let mend = |name: &str| name.replace(|c: char| c.is_whitespace() || "#|\\".contains(c), "_");
+    let names: Vec<&str> =
+        answer.variables().iter().map(String::as_str).chain(answer.outputs().iter().map(Output::name)).collect();
+    let names = distinct_names(&names, mend, str::to_owned);
+    let (inputs, outputs) = names.split_at(answer.variables().len());
+
+    let is_sum = answer.form == Form::SumOfProducts;
+    let run = &mut Run::new().with_work_limit(COMPLEMENT_WORK);
+    let ones: Option<Vec<Vec<Cube>>> = answer
+        .covers()
+        .map(|cover| if is_sum { Some(cover.to_vec()) } else { complement(inputs.len(), cover, run).ok() })
+        .collect();
+    let kind = if is_sum {
+        ""
+    } else if ones.is_some() {
+        ".type fr\n"
+    } else {
+        ".type r\n"
+    };
+
+    let zeros = answer.covers().filter(|_| !is_sum).enumerate().map(|(output, cover)| (output, cover, '0'));
+    let mut rows = BTreeMap::new();
+    for (output, cover, said) in
+        zeros.chain(ones.iter().flatten().enumerate().map(|(output, cover)| (output, &cover[..], '1')))
+    {
+        for cube in cover {
+            rows.entry((said, cube)).or_insert_with(|| vec![if is_sum { '0' } else { '~' }; outputs.len()])[output] =
+                said;
+        }
+    }
+    let body: String =
+        rows.iter().map(|((_, cube), values)| format!("{cube} {}\n", String::from_iter(values))).collect();
+    let labels = if inputs.is_empty() { String::new() } else { format!(".ilb {}\n", inputs.join(" ")) };
+    format!(
+        "# {}\n.i {}\n.o {}\n{labels}.ob {}\n{kind}.p {}\n{body}.e\n",
+        answer.provenance(),
+        inputs.len(),
+        outputs.len(),
+        outputs.join(" "),
+        rows.len()
+    )
+}

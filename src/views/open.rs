@@ -1,0 +1,88 @@
+//! Open: a file from the device, or a function that was edited here before.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, DataTransfer, HtmlInputElement};
+use yew::prelude::*;
+
+use super::app::use_app;
+use crate::files;
+use crate::saved::Saved;
+use crate::state::Action;
+
+const SHOWN_CHARACTERS: usize = 90;
+
+#[component]
+pub fn OpenPanel() -> Html {
+    let dispatch = use_app().dispatch;
+    let onchange = move |event: Event| {
+        let chosen = event.target_unchecked_into::<HtmlInputElement>().files().and_then(|files| files.get(0));
+        chosen.into_iter().for_each(|file| files::open(file, dispatch.clone()));
+    };
+    let recent = match Saved::load() {
+        None => {
+            html! { <p class="muted">{"This browser is not keeping your work. The address bar still holds a link to it."}</p> }
+        }
+        Some(Saved(links)) if links.is_empty() => {
+            html! { <p class="muted">{"Functions that you type or open are kept here, in this browser only."}</p> }
+        }
+        Some(Saved(links)) => html! {
+            <ul class="examples">
+                for link in links {
+                    <li><a href={link.to_string()}><code>{link.text.chars().take(SHOWN_CHARACTERS).chain(link.text.chars().nth(SHOWN_CHARACTERS).map(|_| '…')).collect::<String>()}</code></a></li>
+                }
+            </ul>
+        },
+    };
+    html! {
+        <>
+            <section>
+                <h3>{"A file"}</h3>
+                <p>{"A formula, a truth table (CSV, Markdown, Digital or Logisim) or a PLA. You can also drop a file on the page, or paste cells from a spreadsheet into the Function box."}</p>
+                <input type="file" aria-label="File" {onchange} />
+            </section>
+            <section><h3>{"Recent"}</h3>{recent}</section>
+        </>
+    }
+}
+
+/// Opens a file that is dropped or pasted anywhere on the page.
+#[hook]
+pub fn use_brought_files(dispatch: Callback<Action>) {
+    use_effect_with((), move |()| {
+        let listeners = ["dragover", "drop", "paste"].map(|kind| {
+            let dispatch = dispatch.clone();
+            EventListener::new_with_options(
+                &document(),
+                kind,
+                EventListenerOptions::enable_prevent_default(),
+                move |event| {
+                    let data = event
+                        .dyn_ref::<DragEvent>()
+                        .and_then(DragEvent::data_transfer)
+                        .or_else(|| event.dyn_ref::<ClipboardEvent>()?.clipboard_data());
+                    let has = |data: &DataTransfer, kind: &str| data.types().includes(&kind.into(), 0);
+                    // A spreadsheet copies a picture of the cells along with their text, and the text is what is meant.
+                    let is_text = |data: &DataTransfer| {
+                        kind == "paste"
+                            && has(data, "text/plain")
+                            && data
+                                .files()
+                                .and_then(|files| files.get(0))
+                                .is_some_and(|file| file.type_().starts_with("image/"))
+                    };
+                    if let Some(data) = data.filter(|data| has(data, "Files") && !is_text(data)) {
+                        event.prevent_default();
+                        data.files()
+                            .and_then(|files| files.get(0))
+                            .filter(|_| kind != "dragover")
+                            .into_iter()
+                            .for_each(|file| files::open(file, dispatch.clone()));
+                    }
+                },
+            )
+        });
+        move || drop(listeners)
+    });
+}

@@ -1,0 +1,100 @@
+//! Writing the result out, with the same code as the command.
+
+use primekin::write::{self, Format};
+use primekin::{Answer, Minimum};
+use primekin_draw::colours::Colours;
+use primekin_draw::figures::{Subject, ancestor_graph};
+use primekin_draw::geometry::slice::Slice;
+use primekin_draw::geometry::{cube, map};
+use primekin_draw::parents::Parents;
+use serde::{Deserialize, Serialize};
+
+use super::solver::Solved;
+use crate::sentence::capitalised;
+use crate::state::choices::{Detail, Export};
+
+/// The format, and the settings of the views that it follows.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct ExportQuery {
+    pub format: Export,
+    pub minimum: usize,
+    pub axes: Vec<usize>,
+    pub axes_swapped: bool,
+    pub slice_ones: Vec<usize>,
+    pub part: usize,
+    pub detail: Option<Detail>,
+}
+
+fn sentence(error: impl ToString) -> String {
+    capitalised(&error.to_string()) + "."
+}
+
+/// The chosen output's minimum as the page shows it.
+fn shown_minimum(solved: &Solved, position: usize) -> Result<Minimum, String> {
+    let stepped_to =
+        solved.minima.as_ref().and_then(|minima| minima.minimum(position as u64)).transpose().map_err(sentence)?;
+    stepped_to.or_else(|| solved.minimum.clone()).ok_or_else(|| "There is no result to export.".to_owned())
+}
+
+fn answer(solved: &Solved, position: usize, format: Format) -> Result<String, String> {
+    let mut minimums = solved.others.clone();
+    minimums[solved.read.output] = Some(shown_minimum(solved, position)?);
+    let minimums = minimums
+        .into_iter()
+        .collect::<Option<_>>()
+        .ok_or("Some outputs have no result, so the function cannot be exported whole.")?;
+    Answer::new(&solved.reading, solved.job.form.form(), solved.job.cost.cost(), minimums)
+        .map_err(sentence)?
+        .write(format)
+        .map_err(sentence)
+}
+
+pub fn export(solved: &Solved, query: &ExportQuery) -> Result<String, String> {
+    let (function, variables) = (&solved.reading.function, solved.reading.function.variables());
+    let colours = || solved.partition().map(Colours::assign).unwrap_or_default();
+    let part = || solved.partition().ok()?.parts()?.get(query.part.checked_sub(1)?).map(|_| query.part);
+    let answer = |format| answer(solved, query.minimum, format);
+    match query.format {
+        Export::Text => answer(Format::Text),
+        Export::Latex => answer(Format::Latex),
+        Export::C => answer(Format::C),
+        Export::Verilog => answer(Format::Verilog),
+        Export::Vhdl => answer(Format::Vhdl),
+        Export::Pla => answer(Format::Pla),
+        Export::Json => answer(Format::Json),
+        Export::Minterms => write::minterms(function).map_err(sentence),
+        Export::Maxterms => write::maxterms(function).map_err(sentence),
+        Export::Csv => write::truth_table(function).map_err(sentence),
+        Export::Dot => write::ancestor_graph(solved.partition()?, variables, part()).map_err(sentence),
+        Export::Lp => {
+            write::covering_problem(solved.partition()?, variables, &solved.job.cost.cost(), part()).map_err(sentence)
+        }
+        Export::Graph => Ok(ancestor_graph(
+            solved.tables()?,
+            &Parents::new(solved.tables()?, query.part, query.detail),
+            variables,
+            &colours(),
+        )
+        .svg()),
+        Export::Map | Export::Tikz | Export::Cube => {
+            let most_shown = if query.format == Export::Cube { cube::MOST_VARIABLES } else { map::MOST_VARIABLES };
+            let (slice, minimum) = (
+                Slice::new(variables.len(), most_shown, &query.axes, &query.slice_ones),
+                shown_minimum(solved, query.minimum)?,
+            );
+            let subject = Subject {
+                variables,
+                output: solved.own_output(),
+                cover: minimum.cover(),
+                form: solved.job.form.form(),
+                colours: &colours(),
+                slice: &slice,
+            };
+            Ok(match query.format {
+                Export::Cube => subject.cube(cube::Turn::default()).svg(),
+                Export::Tikz => subject.map(query.axes_swapped).tikz(),
+                _ => subject.map(query.axes_swapped).svg(),
+            })
+        }
+    }
+}

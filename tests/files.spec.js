@@ -1,0 +1,158 @@
+// Opening, pasting, downloading, reloading, and recovering from bad input.
+import { readFileSync } from "node:fs";
+import { TWO_BATCHES, expect, test } from "./support/playground.js";
+
+const ADDER = "A;B;;Sum;Carry\r\n0;0;;0;0\r\n0;1;;1;0\r\n1;0;;1;0\r\n1;1;;0;1\r\n";
+const PLA = ".i 2\n.o 1\n.ilb p q\n.ob y\n10 1\n11 1\n.e\n";
+
+async function openFile(playground, name, buffer) {
+  await playground.button("Open").click();
+  await playground.page.getByLabel("File", { exact: true }).setInputFiles({ name, mimeType: "text/plain", buffer });
+}
+
+async function download(playground, format, button = "Download") {
+  await playground.menu("Format").selectOption(format);
+  const [saved] = await Promise.all([playground.page.waitForEvent("download"), playground.button(button).click()]);
+  return { name: saved.suggestedFilename(), bytes: readFileSync(await saved.path()) };
+}
+
+test("a UTF-16 table with two outputs opens, and the views follow the chosen one", async ({ page, playground }) => {
+  await playground.open();
+  await openFile(playground, "adder.txt", Buffer.from(`\ufeff${ADDER}`, "utf16le"));
+  await expect(playground.formula).toHaveText("Sum = A'B + AB'");
+  await expect(page.getByRole("list", { name: "Other outputs" })).toContainText("Carry = AB1 term, 2 literals, proved");
+  await playground.button("Show Carry").click();
+  await expect(playground.formula).toHaveText("Carry = AB");
+  await expect.poll(() => playground.groups()).toEqual(["11"]);
+});
+
+test("a file can be dropped or pasted", async ({ page, playground }) => {
+  for (const kind of ["drop", "paste"]) {
+    await playground.open();
+    await page.evaluate(([kind, text]) => {
+      const data = new DataTransfer();
+      data.items.add(new File([text], "any.name"));
+      const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
+      document.querySelector("h1").dispatchEvent(kind === "drop" ? new DragEvent(kind, options) : new ClipboardEvent(kind, options));
+    }, [kind, PLA]);
+    await expect(playground.formula).toHaveText("y = p");
+  }
+});
+
+test("cells pasted from a spreadsheet are read, with a note on the missing rows", async ({ page, context, playground }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await playground.open();
+  await page.evaluate(() => navigator.clipboard.writeText("P\tQ\tR\r\nTRUE\tFALSE\tTRUE\r\nTRUE\tTRUE\tTRUE\r\n"));
+  await playground.box.press("ControlOrMeta+a");
+  await playground.box.press("ControlOrMeta+v");
+  await expect(playground.formula).toHaveText("R = P");
+  await expect(page.locator(".reading")).toContainText("such as 00. They are read as 0");
+});
+
+test("a file that cannot be read loses nothing", async ({ page, playground }) => {
+  await playground.open();
+  await openFile(playground, "book.xlsx", Buffer.from("PK\x03\x04"));
+  await expect(page.getByRole("alert")).toContainText("book.xlsx was not opened: this file is a workbook");
+  await expect(playground.box).toHaveValue(TWO_BATCHES);
+
+  await openFile(playground, "adder.csv", Buffer.from(ADDER.replace("1;1;;0", "1;1;;7")));
+  await expect(playground.box).toHaveAccessibleDescription(/Line 5, column 6: 7 is not a value/);
+  await playground.button("Undo").click();
+  await expect(playground.box).toHaveValue(TWO_BATCHES);
+});
+
+test("input past a limit is refused, and the text is kept", async ({ playground }) => {
+  await playground.open();
+  const parity = Array.from({ length: 40 }, (_, at) => `x${at}`).join(" ^ ");
+  for (const text of ["(".repeat(1_000_000), ".i 99999999999", parity]) {
+    await openFile(playground, "large.txt", Buffer.from(text));
+    await expect.poll(() => playground.box.evaluate((box) => box.value.length)).toBe(text.length);
+    await expect(playground.box).toHaveAccessibleDescription(text === parity ? /multiplied out.*limit/ : /limit of 5\d\d/, { timeout: 60_000 });
+    await playground.box.fill("a + a'b");
+    await expect(playground.formula).toHaveText("f = a + b");
+  }
+});
+
+test("a product of sums groups the zeros", async ({ playground }) => {
+  await playground.open("ab + a'c");
+  await playground.button("POS").click();
+  await expect(playground.formula).toHaveText("f = (a + c) (a' + b)");
+  await expect.poll(() => playground.groups()).toEqual(["0-0", "10-"]);
+  await playground.button("Export").click();
+  await expect(playground.page.locator(".preview")).toContainText("f = (a + c)(a' + b)");
+});
+
+test("a weight moves the choice", async ({ page, playground }) => {
+  await playground.open("m(0,2-5,8,10,12-15)");
+  await playground.menu("Cost").selectOption("weights");
+  const chosen = page.locator(".part .chosen .prime");
+  await expect(chosen).toHaveText(["b'd'"]);
+  await page.getByRole("spinbutton", { name: "Weight of b" }).fill("10");
+  await expect(chosen).toHaveText(["ad'", "c'd'"]);
+  await expect(playground.minimum).toContainText("5 terms, 11 literals, weight 38, proved");
+  await expect(page).toHaveURL(/weights=1,10/);
+});
+
+test("every format downloads, and follows the minimum on show", async ({ playground }) => {
+  await playground.open("m(1-6)", "minimum=1");
+  await expect(playground.minimum).toContainText("2 of 2");
+  const formula = await playground.formula.textContent();
+  await playground.button("Export").click();
+  for (const [format, name, content] of [
+    ["Text", "minimum.txt", formula],
+    ["LaTeX", "minimum.tex", "\\overline{a}"],
+    ["C", "minimum.c", "bool f(bool a, bool b, bool c)"],
+    ["Verilog", "minimum.v", "assign f ="],
+    ["VHDL", "minimum.vhd", "f <="],
+    ["PLA", "minimum.pla", ".p 3"],
+    ["JSON", "minimum.json", '"proved":true'],
+    ["Minterms", "minterms.txt", "Σm(1,2,3,4,5,6)"],
+    ["Maxterms", "maxterms.txt", "ΠM(0,7)"],
+    ["Truth table (CSV)", "truth-table.csv", "a,b,c,f\n0,0,0,0\n"],
+    ["Map (TikZ)", "map.tex", "tikzpicture"],
+    ["Ancestors (DOT)", "ancestors.dot", "Part 1, batch 1"],
+    ["Covering problem (LP)", "cover.lp", "row6:"],
+  ]) {
+    const saved = await download(playground, format);
+    expect([saved.name, saved.bytes.toString()]).toEqual([name, expect.stringContaining(content)]);
+  }
+  for (const format of ["Map picture", "Cube picture", "Ancestors picture"]) {
+    expect((await download(playground, format, "Download SVG")).bytes.toString()).toMatch(/^<svg xmlns/);
+    const { bytes } = await download(playground, format, "Download PNG");
+    expect([bytes.toString("latin1", 1, 4), bytes.readUInt32BE(16) > 600]).toEqual(["PNG", true]);
+  }
+});
+
+test("work survives a reload, and a link wins without destroying it", async ({ page, playground }) => {
+  await page.goto("./");
+  await playground.box.fill("pq + pq'");
+  await playground.tab("Chart").click();
+  await page.reload();
+  await expect(playground.formula).toHaveText("f = p");
+
+  await playground.open("x + y");
+  await expect(playground.formula).toHaveText("f = x + y");
+  await playground.button("Open").click();
+  await expect(page.getByRole("dialog").getByRole("link")).toHaveText(["pq + pq'"]);
+  await page.goto("about:blank");
+  await page.goto("./");
+  await expect(playground.box).toHaveValue("pq + pq'");
+  await expect(playground.tab("Chart")).toHaveAttribute("aria-selected", "true");
+});
+
+const BROKEN_STORAGE = {
+  disabled: () => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("denied", "SecurityError"); } }),
+  full: () => { Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); }; },
+};
+for (const [state, breakStorage] of Object.entries(BROKEN_STORAGE)) {
+  test(`${state} storage breaks nothing`, async ({ page, playground }) => {
+    await page.addInitScript(breakStorage);
+    await page.goto("./");
+    await playground.box.fill("a + ab");
+    await expect(playground.formula).toHaveText("f = a");
+    await page.reload();
+    await expect(playground.box).toHaveValue("a + ab");
+    await playground.button("Open").click();
+    await expect(page.getByRole("dialog")).toContainText("Recent");
+  });
+}
