@@ -124,13 +124,14 @@ impl Shape {
         }
     }
 
-    fn tikz(&self) -> String {
+    /// `scale` is the points to a unit.
+    fn tikz(&self, scale: f64) -> String {
         let colour =
             |ink: &Ink| format!("{{rgb,255:red,{};green,{};blue,{}}}", ink.0 >> 16, ink.0 >> 8 & 255, ink.0 & 255);
         let corners = |rect: &Rect| {
             format!("({:.1},{:.1}) rectangle ({:.1},{:.1})", rect.x, rect.y, rect.x + rect.width, rect.y + rect.height)
         };
-        let points = |units: f64| format!("{:.2}pt", units * POINTS_A_UNIT);
+        let points = |units: f64| format!("{:.2}pt", units * scale);
         match self {
             Shape::Text(Text { centre, size, is_turned, label }, ink) => {
                 let run = |run: &Run| match run {
@@ -144,7 +145,7 @@ impl Shape {
                 format!(
                     "\\node[text={}, scale={:.2}, rotate={turn}] at ({:.1},{:.1}) {{{runs}}};",
                     colour(ink),
-                    size * POINTS_A_UNIT / 10.0,
+                    size * scale / 10.0,
                     centre.x,
                     centre.y
                 )
@@ -169,15 +170,16 @@ impl Shape {
                 corners(rect)
             ),
             Shape::Window(rect, shapes) => {
-                let inside: String = shapes.iter().map(|shape| format!("    {}\n", shape.tikz())).collect();
+                let inside: String = shapes.iter().map(|shape| format!("    {}\n", shape.tikz(scale))).collect();
                 format!("\\begin{{scope}}\n    \\clip {};\n{inside}  \\end{{scope}}", corners(rect))
             }
         }
     }
 }
 
-/// An eight-variable map is then as wide as a page's text.
-const POINTS_A_UNIT: f64 = 0.45;
+/// The values in a map are then the size of a page's text, unless that would make it wider than the text.
+const POINTS_A_UNIT: f64 = 0.7;
+const TEXT_WIDTH_POINTS: f64 = 340.0;
 
 impl Figure {
     /// A document that needs no style sheet.
@@ -200,10 +202,11 @@ impl Figure {
 
     /// A `tikzpicture`, to go inside a document.
     pub fn tikz(&self) -> String {
-        let shapes: String = self.shapes.iter().map(|shape| format!("  {}\n", shape.tikz())).collect();
+        let scale = POINTS_A_UNIT.min(TEXT_WIDTH_POINTS / self.bounds.width);
+        let shapes: String = self.shapes.iter().map(|shape| format!("  {}\n", shape.tikz(scale))).collect();
         format!(
             "% Drawn by Primekin. Needs \\usepackage{{tikz}} and \\usetikzlibrary{{svg.path}}.\n\
-             \\begin{{tikzpicture}}[x=1pt, y=1pt, xscale={POINTS_A_UNIT}, yscale=-{POINTS_A_UNIT}, line join=round, line cap=round]\n{shapes}\\end{{tikzpicture}}\n"
+             \\begin{{tikzpicture}}[x=1pt, y=1pt, xscale={scale:.3}, yscale=-{scale:.3}, line join=round, line cap=round]\n{shapes}\\end{{tikzpicture}}\n"
         )
     }
 }

@@ -117,11 +117,12 @@ impl<'a> Parents<'a> {
             };
             let mut drawn: Vec<Product> = group.products.iter().copied().filter(is_wanted).collect();
             let primes = group.products.iter().filter(|&&product| is_prime(tables, product)).count();
-            let mut captions = vec![format!(
-                "{}, {} prime",
-                counted(group.products.len(), "product"),
-                if primes == 0 { "none".to_owned() } else { number(primes) }
-            )];
+            let share = match primes {
+                0 => "none".to_owned(),
+                _ if primes == group.products.len() => "all".to_owned(),
+                _ => format!("{} of them", number(primes)),
+            };
+            let mut captions = vec![format!("{}, {share} prime", counted(group.products.len(), "product"))];
             if drawn.len() > most_nodes {
                 // Primes have the lowest numbers, so they stay.
                 drawn.sort_by_key(|&product| (Some(product) != selected, product));

@@ -8,7 +8,7 @@ use crate::parents::RING_UP_TO;
 pub const NODE_HEIGHT: f64 = 30.0;
 pub const CAPTION_HEIGHT: f64 = 17.0;
 pub const PADDING: f64 = 14.0;
-const NARROWEST_FRAME: f64 = 196.0;
+const NARROWEST_FRAME: f64 = 222.0;
 const LAYER_GAP: f64 = 40.0;
 const FRAME_GAP: f64 = 14.0;
 

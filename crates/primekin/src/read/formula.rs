@@ -223,8 +223,9 @@ impl Formula<'_> {
         let error = |cause: &str| ReadError::new(token.span(), format!("{} {cause}", self.spelt(token)));
         match token.kind {
             Kind::Close(_) => error("closes a bracket that was never opened"),
-            Kind::Comma => error("cannot stand inside a formula")
-                .hinting("Commas belong in a list, m(1, 2), or a declaration, f(a, b) = …."),
+            Kind::Comma => error("cannot stand inside a formula").hinting(
+                "Commas belong in a list, m(1, 2), a declaration, f(a, b) = …, or a table with rows under its header.",
+            ),
             _ => error("cannot stand here"),
         }
     }

@@ -71,7 +71,7 @@ impl Lexer<'_> {
         if next.is_whitespace() {
             self.starts_line |= next == '\n';
             self.cursor.advance();
-        } else if next == '#' || self.at_slashed_comment() {
+        } else if next == '#' || self.at_slashed_comment() || self.at_fence() {
             self.cursor.eat_while(|c| c != '\n');
         } else if "ΣΠ\\sSpPmMdD".contains(next)
             && let Some(list) = read_list(&mut self.cursor)?
@@ -104,6 +104,11 @@ impl Lexer<'_> {
     fn at_slashed_comment(&self) -> bool {
         let (before, rest) = self.cursor.text.split_at(self.cursor.at);
         rest.starts_with("//") && before.chars().next_back().is_none_or(|c| c.is_whitespace() || c == ';')
+    }
+
+    /// Markdown's fence around pasted text.
+    fn at_fence(&self) -> bool {
+        self.starts_line && self.cursor.text[self.cursor.at..].starts_with("```")
     }
 
     /// Takes in subscripts such as `_{10}`, and a bus index such as `[3]`.

@@ -48,12 +48,12 @@ impl<'a> Piece<'a> {
     }
 }
 
-/// The lines that are not blank.
+/// The lines that are not blank, and not the fences of Markdown around pasted text.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = Piece<'_>> + Clone {
     let whole = Piece { text, start: 0 };
     text.split(['\n', '\r'])
         .map(move |line| whole.part(line.trim_start_matches('\u{feff}')))
-        .filter(|line| !line.trimmed().text.is_empty())
+        .filter(|line| !line.trimmed().text.is_empty() && !line.text.starts_with("```"))
 }
 
 pub(super) fn default_variables(count: usize) -> Vec<String> {

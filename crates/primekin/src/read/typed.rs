@@ -13,13 +13,16 @@ use super::token::{Kind, Operator, Token};
 use crate::logic::function::{Function, Output};
 use crate::run::Run;
 
-/// Whether the first line leaves a bracket open, as a long list does, or is all the text there is.
+/// Whether the first line leaves a list of numbers open, or is all the text there is.
 /// Then an error is the formula's, however much the numbers look like a table.
 pub(super) fn begins_as_formula(text: &str) -> bool {
     let mut lines = lines(text).filter(|line| !line.text.trim_start().starts_with('#'));
     let first = lines.next().map_or("", |line| line.text);
-    first.matches('(').count() > first.matches(')').count()
-        || (lines.next().is_none() && !text.trim_start().starts_with('#'))
+    let opens_list = |(before, rest): (&str, &str)| {
+        before.trim_end().ends_with(['m', 'M', 'd', 'Σ', '∑', 'Π', '∏'])
+            && !rest.contains(|c: char| c.is_alphabetic() || ")\"".contains(c))
+    };
+    first.rsplit_once('(').is_some_and(opens_list) || (lines.next().is_none() && !text.trim_start().starts_with('#'))
 }
 
 pub(super) fn read_typed(text: &str) -> Result<Reading, ReadError> {

@@ -107,16 +107,7 @@ impl Language {
             .chain(answer.outputs().iter().map(crate::Output::name))
             .collect();
         let mut inputs = distinct_names(&names, |name| self.mend(name), |name| self.key(name));
-        // Escaped and closed by a quotation mark, an old name cannot end its comment or carry it on.
-        let renamed = names
-            .iter()
-            .zip(&inputs)
-            .filter(|(old, new)| old != new)
-            .map(|(old, new)| format!("{new} stands for \"{}\"", old.escape_default()));
-        let preamble = std::iter::once(answer.provenance().to_owned())
-            .chain(renamed)
-            .map(|line| format!("{} {line}\n", self.comment))
-            .collect();
+        let preamble = answer.preamble(self.comment, &names, &inputs);
         let outputs = inputs.split_off(answer.variables().len());
         let outputs = outputs
             .into_iter()

@@ -3,7 +3,8 @@
 use crate::answer::{Answer, Form};
 use crate::logic::cube::Cube;
 
-const LITERALS_A_LINE: usize = 20;
+/// About what fits across a page, counting each letter and each operator as one.
+const SYMBOLS_A_LINE: usize = 40;
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega";
 
 fn symbol(c: char) -> String {
@@ -53,9 +54,14 @@ pub(super) fn write(answer: &Answer) -> String {
     let line = |(output, cover): (&crate::Output, &[Cube])| {
         let (mut text, mut on_line) = (format!("  {} &= ", latex_name(output.name())), 0);
         for (at, cube) in cover.iter().enumerate() {
-            on_line += cube.literal_count();
-            if at > 0 && on_line > LITERALS_A_LINE {
-                on_line = cube.literal_count();
+            let signs = usize::from(!is_sum || and.contains("cdot"));
+            let symbols = 2 + cube
+                .literals()
+                .map(|(variable, _)| answer.variables()[variable].chars().count() + signs)
+                .sum::<usize>();
+            on_line += symbols;
+            if at > 0 && on_line > SYMBOLS_A_LINE {
+                on_line = symbols;
                 text += if is_sum { " \\\\\n    &\\quad + " } else { " \\\\\n    &\\quad \\cdot " };
             } else if at > 0 {
                 text += if is_sum { " + " } else { and };

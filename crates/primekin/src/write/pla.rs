@@ -13,12 +13,13 @@ use crate::run::Run;
 const COMPLEMENT_WORK: u64 = 1_000_000_000;
 
 pub(super) fn write(answer: &Answer) -> String {
-    // Space parts the names, # starts a comment, and ABC takes | as space and \ as a line that goes on.
-    let mend = |name: &str| name.replace(|c: char| c.is_whitespace() || "#|\\".contains(c), "_");
+    // Space parts the names, # starts a comment, and ABC stumbles on |, \ and all that is not ASCII.
+    let mend = |name: &str| name.replace(|c: char| !c.is_ascii_graphic() || "#|\\".contains(c), "_");
     let names: Vec<&str> =
         answer.variables().iter().map(String::as_str).chain(answer.outputs().iter().map(Output::name)).collect();
-    let names = distinct_names(&names, mend, str::to_owned);
-    let (inputs, outputs) = names.split_at(answer.variables().len());
+    let mended = distinct_names(&names, mend, str::to_owned);
+    let preamble = answer.preamble("#", &names, &mended);
+    let (inputs, outputs) = mended.split_at(answer.variables().len());
 
     let is_sum = answer.form == Form::SumOfProducts;
     let run = &mut Run::new().with_work_limit(COMPLEMENT_WORK);
@@ -48,8 +49,7 @@ pub(super) fn write(answer: &Answer) -> String {
         rows.iter().map(|((_, cube), values)| format!("{cube} {}\n", String::from_iter(values))).collect();
     let labels = if inputs.is_empty() { String::new() } else { format!(".ilb {}\n", inputs.join(" ")) };
     format!(
-        "# {}\n.i {}\n.o {}\n{labels}.ob {}\n{kind}.p {}\n{body}.e\n",
-        answer.provenance(),
+        "{preamble}.i {}\n.o {}\n{labels}.ob {}\n{kind}.p {}\n{body}.e\n",
         inputs.len(),
         outputs.len(),
         outputs.join(" "),

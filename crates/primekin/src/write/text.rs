@@ -64,6 +64,17 @@ fn verdict(minimum: &Minimum, cost: &Cost) -> String {
 }
 
 impl Answer<'_> {
+    /// Comment lines for the head of a file: its provenance, and each name that had to be mended.
+    pub(super) fn preamble(&self, comment: &str, names: &[&str], mended: &[String]) -> String {
+        // Escaped and closed by a quotation mark, an old name cannot end its comment or carry it on.
+        let renamed = names
+            .iter()
+            .zip(mended)
+            .filter(|(old, new)| old != new)
+            .map(|(old, new)| format!("{new} stands for \"{}\"", old.escape_default()));
+        std::iter::once(self.provenance().to_owned()).chain(renamed).map(|line| format!("{comment} {line}\n")).collect()
+    }
+
     /// A line for the head of a file, so that an export never passes for more than it is.
     pub(super) fn provenance(&self) -> &'static str {
         if self.minimums.iter().all(Minimum::is_proved) {

@@ -68,12 +68,18 @@ fn every_usual_separator() {
 
 #[test]
 fn values_in_any_spelling_and_letter_case() {
-    for [zero, one, open] in
-        [["F", "T", "X"], ["false", "True", "d"], ["FALSCH", "WAHR", "–"], ["0.0", "1.0", "-"], ["f", "t", "D"]]
-    {
+    for [zero, one, open] in [
+        ["F", "T", "X"],
+        ["false", "True", "d"],
+        ["FALSCH", "WAHR", "–"],
+        ["0.0", "1.0", "-"],
+        ["0E+00", "1.00E+00", "X"],
+        ["f", "t", "D"],
+    ] {
         assert_eq!(meaning(&TABLE.replace('0', "?").replace('1', one).replace('?', zero).replace('x', open)), MEANING);
     }
     assert_eq!(meaning("x,d,F\n0,0,1\n1,1,1"), "x d: 1001");
+    assert_eq!(meaning("\"b(c\",F\n0,1\n1,0"), "b(c: 10");
     assert_eq!(meaning("true,x\n0,1\n1,0"), "true: 10");
     assert_eq!(meaning("X D F\nF F T\nT T T"), "X D: 1001");
 }
@@ -82,6 +88,8 @@ fn values_in_any_spelling_and_letter_case() {
 fn titles_blank_rows_margins_and_row_numbers() {
     for text in [
         format!("Exercise 1,,\n,,\n{TABLE},,\n\n"),
+        format!("Exercise 2 (draft\n{TABLE}"),
+        format!("```csv\n{TABLE}```\n"),
         format!("# Table 1\nInputs,,Output\n{}", TABLE.replace('\n', "\n\n")),
         TABLE.lines().map(|line| format!(",{line},,\n")).collect(),
         "#,Go,Ü,F\n3,1,1,1\n0,0,0,1\n2,1,0,x\n1,0,1,0".to_owned(),

@@ -32,6 +32,7 @@ fn a_multiplexer_in_every_spelling() {
             "(a + c)\n(a' + b)",
             "ab +\r\n a'c # note",
             "ab\n + a'c",
+            "```\nab + a'c\n```",
             "\u{feff}f = ab + a'c;",
             "$a \\cdot b \\lor \\neg a \\land c$",
             "\\[ ab + \\overline{a}\\,c \\]",

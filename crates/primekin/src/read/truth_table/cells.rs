@@ -46,14 +46,20 @@ pub(super) fn content(cell: Piece<'_>) -> Piece<'_> {
 
 pub(super) fn value(cell: &str) -> Option<Value> {
     // Spreadsheets write their truth values in the user's language.
-    const ONES: [&str; 10] = ["1", "t", "true", "1.0", "1,0", "wahr", "vrai", "verdadero", "vero", "waar"];
-    const ZEROS: [&str; 9] = ["0", "f", "false", "0.0", "0,0", "falsch", "faux", "falso", "onwaar"];
+    const ONES: [&str; 7] = ["t", "true", "wahr", "vrai", "verdadero", "vero", "waar"];
+    const ZEROS: [&str; 6] = ["f", "false", "falsch", "faux", "falso", "onwaar"];
     let is = |spellings: &[&str]| spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(cell));
     let mut symbols = cell.chars().map(plain);
     match (symbols.next(), symbols.next()) {
         (Some('0'), None) => Some(Value::Zero),
         (Some('1'), None) => Some(Value::One),
         (Some('x' | 'X' | 'd' | 'D' | '-' | '×'), None) => Some(Value::DontCare),
+        // A number format can add places to a 0 or a 1.
+        (Some('0' | '1'), Some('.' | ',' | 'e' | 'E')) => match cell.replace(',', ".").parse::<f64>() {
+            Ok(0.0) => Some(Value::Zero),
+            Ok(1.0) => Some(Value::One),
+            _ => None,
+        },
         _ => is(&ONES).then_some(Value::One).or(is(&ZEROS).then_some(Value::Zero)),
     }
 }
