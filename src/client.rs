@@ -74,6 +74,10 @@ fn with_workers(workers: &Weak<RefCell<Workers>>, work: impl FnOnce(&mut Workers
     outcome.into_iter().flatten().for_each(|tell| tell());
 }
 
+fn answering(reply_to: Option<Callback<Answer>>, answer: Answer) -> Outcome {
+    vec![Box::new(move || reply_to.unwrap_or_default().emit(answer))]
+}
+
 impl Client {
     pub fn new(dispatch: Callback<Action>) -> Client {
         Client(Rc::new_cyclic(|this| {
@@ -104,12 +108,20 @@ impl Client {
     }
 
     pub fn ask(&self, query: Query, reply_to: Callback<Answer>) {
-        let workers = &mut *self.0.borrow_mut();
-        // The second worker has the better result, if there is one.
-        let counter = workers.long.as_mut().filter(|_| matches!(query, Query::Minimum(_) | Query::Export(_)));
-        if let Some(line) = counter.or(workers.brief.as_mut()) {
+        with_workers(&Rc::downgrade(&self.0), |workers| {
+            // Once the second worker has finished, it has the better result.
+            let is_about_result = matches!(query, Query::Minimum(_) | Query::Export(_));
+            let finished =
+                workers.long.as_mut().filter(|line| is_about_result && line.open.iter().all(Option::is_some));
+            let Some(line) = finished.or(workers.brief.as_mut()) else {
+                return answering(
+                    Some(reply_to),
+                    Answer::Unavailable("The engine was stopped. Any change to the text starts it again.".to_owned()),
+                );
+            };
             line.send(Request::Ask(query), Some(reply_to));
-        }
+            Vec::new()
+        });
     }
 
     pub fn stop(&self) {
@@ -199,11 +211,7 @@ impl Workers {
                 Vec::new()
             }
             Message::News(news) => self.tell([Action::Hear(news)]),
-            Message::Answer(answer) => {
-                let reply_to = line.open.pop_front().flatten();
-                vec![Box::new(move || reply_to.into_iter().zip([answer]).for_each(|(to, answer)| to.emit(answer)))
-                    as Box<dyn FnOnce()>]
-            }
+            Message::Answer(answer) => answering(line.open.pop_front().flatten(), *answer),
             Message::Finished { mut news, is_unfinished } => {
                 line.open.pop_front();
                 if is_unfinished && effort == Effort::Brief && self.patience.is_none() {

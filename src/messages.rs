@@ -76,7 +76,7 @@ pub enum Message {
         news: Vec<News>,
         is_unfinished: bool,
     },
-    Answer(Answer),
+    Answer(Box<Answer>),
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]

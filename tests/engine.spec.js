@@ -29,6 +29,15 @@ test("a hard search shows its bounds, leaves the views working, and stops", asyn
   await playground.button("Stop").click();
   await expect(playground.button("Stop")).toBeHidden();
   await expect(playground.minimum).toContainText("not proved");
+  const [size] = (await playground.minimum.textContent()).match(/\d+ terms, [\d,]+ literals/);
+  await playground.button("Export").click();
+  await playground.menu("Format").selectOption("PLA");
+  await expect(playground.page.locator(".preview")).toContainText(new RegExp(`not proved[^]*\\.p ${parseInt(size)}\\s`));
+});
+
+test("the deepest nesting that is allowed fits the worker's stack", async ({ playground }) => {
+  await playground.open(`${"a <-> a -> a + a ^ a(".repeat(500)}a${")".repeat(500)}`);
+  await expect(playground.formula).toHaveText("f = a");
 });
 
 test("new text cancels old work", async ({ page, playground }) => {

@@ -45,7 +45,16 @@ pub fn ExportPanel() -> Html {
     let app = use_app();
     let format = use_state_eq(Export::default);
     let Settings { minimum, axes, axes_swapped, slice_ones, part, detail, .. } = app.settings().clone();
-    let query = ExportQuery { format: *format, minimum, axes, axes_swapped, slice_ones, part, detail };
+    let query = ExportQuery {
+        format: *format,
+        minimum,
+        cover: app.cover.clone(),
+        axes,
+        axes_swapped,
+        slice_ones,
+        part,
+        detail,
+    };
     let answer = use_answer(Query::Export(query.clone()));
 
     let (setter, parts) = (format.setter(), table_names(&app));

@@ -106,7 +106,11 @@ fn verdict(solution: &Solution, cover: &[Cube]) -> Html {
 }
 
 fn equal_minima(app: &App) -> Html {
-    let Some(count) = &app.state.count else { return Html::default() };
+    let Some(count) = &app.state.count else {
+        let has_given_up =
+            app.state.working.is_none() && app.state.solution.as_ref().is_some_and(|solution| solution.is_proved);
+        return html! { if has_given_up { <p class="muted">{"equal minima not counted"}</p> } };
+    };
     let steps = count.parse().unwrap_or(usize::MAX).min(STEPPED_MINIMA);
     if steps == 1 {
         return html! { <p class="muted">{"the only minimum"}</p> };

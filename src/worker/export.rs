@@ -1,7 +1,9 @@
 //! Writing the result out, with the same code as the command.
 
+use std::rc::Rc;
+
 use primekin::write::{self, Format};
-use primekin::{Answer, Minimum};
+use primekin::{Answer, Cube, Minimum};
 use primekin_draw::colours::Colours;
 use primekin_draw::figures::{Subject, ancestor_graph};
 use primekin_draw::geometry::slice::Slice;
@@ -18,6 +20,8 @@ use crate::state::choices::{Detail, Export};
 pub struct ExportQuery {
     pub format: Export,
     pub minimum: usize,
+    /// The cover on show, which a second worker may have found and then been stopped.
+    pub cover: Option<Rc<[Cube]>>,
     pub axes: Vec<usize>,
     pub axes_swapped: bool,
     pub slice_ones: Vec<usize>,
@@ -30,19 +34,23 @@ fn sentence(error: impl ToString) -> String {
 }
 
 /// The chosen output's minimum as the page shows it.
-fn shown_minimum(solved: &Solved, position: usize) -> Result<Minimum, String> {
+fn shown_minimum(solved: &Solved, query: &ExportQuery) -> Result<Minimum, String> {
     let stepped_to =
-        solved.minima.as_ref().and_then(|minima| minima.minimum(position as u64)).transpose().map_err(sentence)?;
-    stepped_to.or_else(|| solved.minimum.clone()).ok_or_else(|| "There is no result to export.".to_owned())
+        solved.minima.as_ref().and_then(|minima| minima.minimum(query.minimum as u64)).transpose().map_err(sentence)?;
+    let minimum = stepped_to.or_else(|| solved.minimum.clone()).ok_or("There is no result to export.")?;
+    Ok(query
+        .cover
+        .iter()
+        .fold(minimum, |minimum, cover| minimum.or_better(cover, &solved.output, &solved.job.cost.cost())))
 }
 
-fn answer(solved: &Solved, position: usize, format: Format) -> Result<String, String> {
+fn answer(solved: &Solved, query: &ExportQuery, format: Format) -> Result<String, String> {
     let mut minimums = solved.others.clone();
-    minimums[solved.read.output] = Some(shown_minimum(solved, position)?);
+    minimums[solved.read.output] = Some(shown_minimum(solved, query)?);
     let minimums = minimums
         .into_iter()
         .collect::<Option<_>>()
-        .ok_or("Some outputs have no result, so the function cannot be exported whole.")?;
+        .ok_or("Some outputs have no result yet, so the function cannot be exported whole.")?;
     Answer::new(&solved.reading, solved.job.form.form(), solved.job.cost.cost(), minimums)
         .map_err(sentence)?
         .write(format)
@@ -53,7 +61,7 @@ pub fn export(solved: &Solved, query: &ExportQuery) -> Result<String, String> {
     let (function, variables) = (&solved.reading.function, solved.reading.function.variables());
     let colours = || solved.partition().map(Colours::assign).unwrap_or_default();
     let part = || solved.partition().ok()?.parts()?.get(query.part.checked_sub(1)?).map(|_| query.part);
-    let answer = |format| answer(solved, query.minimum, format);
+    let answer = |format| answer(solved, query, format);
     match query.format {
         Export::Text => answer(Format::Text),
         Export::Latex => answer(Format::Latex),
@@ -80,7 +88,7 @@ pub fn export(solved: &Solved, query: &ExportQuery) -> Result<String, String> {
             let most_shown = if query.format == Export::Cube { cube::MOST_VARIABLES } else { map::MOST_VARIABLES };
             let (slice, minimum) = (
                 Slice::new(variables.len(), most_shown, &query.axes, &query.slice_ones),
-                shown_minimum(solved, query.minimum)?,
+                shown_minimum(solved, query)?,
             );
             let subject = Subject {
                 variables,

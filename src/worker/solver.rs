@@ -18,8 +18,6 @@ const TIME_LIMIT_S: f64 = 60.0;
 const BRIEF_SEARCH_WORK: u64 = 200_000_000;
 /// Counting can wait for the second worker, so it may hardly delay the minimum.
 const BRIEF_COUNT_WORK: u64 = 10_000_000;
-/// A few seconds.
-const COMPLEMENT_WORK: u64 = 2_000_000_000;
 /// Seconds for all the outputs but the chosen one.
 const BRIEF_OUTPUTS_S: f64 = 0.3;
 /// Terms that are sent of an output that is not the chosen one.
@@ -58,7 +56,9 @@ impl Solver {
                 let is_unfinished = self.solve(job, effort, &outbox);
                 outbox.finish(is_unfinished);
             }
-            Request::Ask(query) => host.post(Message::Answer(self.answer(&query).unwrap_or_else(Answer::Unavailable))),
+            Request::Ask(query) => {
+                host.post(Message::Answer(self.answer(&query).unwrap_or_else(Answer::Unavailable).into()))
+            }
         }
     }
 
@@ -80,7 +80,7 @@ impl Solver {
                     outbox.hold(News::Working("Reading".to_owned()));
                     outbox.send();
                 }
-                let (reading, read, output) = match read(&job, outbox) {
+                let (reading, read, output) = match read(&job) {
                     Ok(read) => read,
                     Err(fault) => {
                         tell(News::Unreadable(fault));
@@ -189,7 +189,7 @@ impl Solved {
                 .job
                 .form
                 .form()
-                .subject(output, run)
+                .subject(output)
                 .ok()
                 .map(|subject| primekin::minimise(&subject, &self.job.cost.cost(), run))
                 .transpose()?;
@@ -263,7 +263,7 @@ fn announce(step: Step, outbox: &Outbox) {
     outbox.hold(News::Working(stage.to_owned()));
 }
 
-fn read(job: &Job, outbox: &Outbox) -> Result<(Reading, Rc<Read>, Output), Fault> {
+fn read(job: &Job) -> Result<(Reading, Rc<Read>, Output), Fault> {
     let reading = primekin::read(&job.text)?;
     let function = &reading.function;
     let (width, outputs) = (function.variables().len(), function.outputs());
@@ -277,14 +277,11 @@ fn read(job: &Job, outbox: &Outbox) -> Result<(Reading, Rc<Read>, Output), Fault
         notes: reading.notes.clone(),
         truth_tables: tabled.map(|output| Rc::new(Values::of(output, Cube::universe(width)))).collect(),
     };
-    let subject =
-        job.form.form().subject(&outputs[output], &mut timed(outbox).with_work_limit(COMPLEMENT_WORK)).map_err(
-            |stop| Fault {
-                message: format!("A product of sums needs this function's zeros, and they cannot be listed: {stop}."),
-                hint: Some("Choose SOP.".to_owned()),
-                span: 0..0,
-            },
-        )?;
+    let subject = job.form.form().subject(&outputs[output]).map_err(|stop| Fault {
+        message: format!("A product of sums needs this function's zeros, and they cannot be listed: {stop}."),
+        hint: Some("Choose SOP.".to_owned()),
+        span: 0..0,
+    })?;
     Ok((reading, Rc::new(read), subject))
 }
 

@@ -52,7 +52,7 @@ impl Bench {
 
     pub fn ask(&mut self, query: Query) -> Answer {
         let Message::Answer(answer) = self.last_message(Request::Ask(query)) else { panic!("there was no answer") };
-        answer
+        *answer
     }
 
     fn cascade(&mut self, query: CascadeQuery) -> CascadeFrame {

@@ -203,6 +203,10 @@ impl CostFlags {
 }
 
 impl TimeLimit {
+    pub fn is_spent(&self, started: Instant) -> bool {
+        started.elapsed() >= self.time_limit
+    }
+
     /// A run that has one of `shares` equal shares of the time that is left since `started`.
     pub fn run(&self, started: Instant, shares: usize) -> Run<'static> {
         let (now, share) = (Instant::now(), self.time_limit.saturating_sub(started.elapsed()) / shares as u32);

@@ -63,11 +63,22 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
         }
     };
     let outputs = function.outputs();
-    let solved = outputs
+    let mut solved = outputs
         .iter()
         .enumerate()
         .map(|(at, output)| solve(output, outputs.len() - at))
         .collect::<Result<Vec<_>, _>>()?;
+    // Time that the easy outputs did not need goes to those that ran out.
+    let hurried: Vec<usize> =
+        (0..outputs.len() - 1).filter(|&at| solved[at].minimum.stop() == Some(Stop::Interrupted)).collect();
+    for (turn, &at) in hurried.iter().enumerate().take_while(|_| !arguments.limit.is_spent(started)) {
+        let again = solve(&outputs[at], hurried.len() - turn)?;
+        let old = &solved[at].minimum;
+        if cost.compare(again.minimum.cover(), old.cover()).is_le() && again.minimum.lower_bound() >= old.lower_bound()
+        {
+            solved[at] = again;
+        }
+    }
     let (minimums, minima): (Vec<_>, Vec<_>) = solved.into_iter().map(|solved| (solved.minimum, solved.minima)).unzip();
     let mut answer = Answer::new(&reading, form, cost.clone(), minimums)?;
     if let Some(minima) = minima.into_iter().collect() {
@@ -78,7 +89,7 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
 
 fn solve(output: &Output, form: Form, cost: &Cost, all: bool, run: &mut Run) -> Result<Solved, Failure> {
     let subject = form
-        .subject(output, run)
+        .subject(output)
         .map_err(|stop| Failure::Refused(format!("the zeros of {} cannot be listed: {stop}", output.name())))?;
     Ok(match Partition::of(&subject, run) {
         Ok(partition) => {

@@ -9,6 +9,8 @@ use crate::read::Reading;
 use crate::run::{Run, Stop};
 use crate::verify::{Mismatch, verify};
 
+const COMPLEMENT_WORK: u64 = 2_000_000_000;
+
 /// The shape of a two-level formula.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Form {
@@ -21,10 +23,11 @@ pub enum Form {
 
 impl Form {
     /// What must be minimised to put `output` in this form: itself, or its complement.
-    pub fn subject(self, output: &Output, run: &mut Run) -> Result<Output, Stop> {
+    /// It fails, within seconds, if the complement is too large.
+    pub fn subject(self, output: &Output) -> Result<Output, Stop> {
         match self {
             Form::SumOfProducts => Ok(output.clone()),
-            Form::ProductOfSums => output.complement(run),
+            Form::ProductOfSums => output.complement(&mut Run::new().with_work_limit(COMPLEMENT_WORK)),
         }
     }
 }

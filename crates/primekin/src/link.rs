@@ -68,7 +68,10 @@ impl fmt::Display for Link {
             function = std::cmp::min_by_key(function, packed, String::len);
         }
         f.write_str(&function)?;
-        self.settings.iter().try_for_each(|(key, value)| write!(f, "&{key}={}", utf8_percent_encode(value, ESCAPED)))
+        // `=%3E` is how a browser spells a formula's `=>`, so a setting's own `>` takes the small letter.
+        self.settings.iter().try_for_each(|(key, value)| {
+            write!(f, "&{key}={}", utf8_percent_encode(value, ESCAPED).to_string().replace("%3E", "%3e"))
+        })
     }
 }
 
@@ -96,7 +99,7 @@ impl FromStr for Link {
 
 fn setting(piece: &str) -> Option<(&str, &str)> {
     let (key, value) = piece.split_once('=')?;
-    let is_arrow = [">", "%3E", "%3e"].iter().any(|head| value.starts_with(head));
+    let is_arrow = [">", "%3E"].iter().any(|head| value.starts_with(head));
     (key.len() > 1 && key.bytes().all(|byte| byte.is_ascii_lowercase()) && !is_arrow).then_some((key, value))
 }
 

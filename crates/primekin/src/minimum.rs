@@ -51,7 +51,19 @@ impl Minimum {
         Ok(Minimum { stop: (!cover.is_empty()).then_some(stop), cover, lower_bound: 0, choices: Vec::new() })
     }
 
-    /// The same result with an equal minimum in its place.
+    /// This result, or `cover` in its place if that costs less and passes the check. It lets a cover
+    /// that an observer heard from another, unfinished run be used as an answer.
+    pub fn or_better(self, cover: &[Cube], output: &Output, cost: &Cost) -> Minimum {
+        let mut cover = cover.to_vec();
+        cover.sort_unstable();
+        if verify(output, &cover).is_ok() && cost.compare(&cover, &self.cover).is_lt() {
+            self.with_cover(cover)
+        } else {
+            self
+        }
+    }
+
+    /// The same bound and verdict, for another cover.
     pub(crate) fn with_cover(&self, cover: Vec<Cube>) -> Minimum {
         Minimum { cover, choices: Vec::new(), ..*self }
     }

@@ -80,8 +80,8 @@ pub fn CubeView(drawing: &Drawing) -> Html {
             <div class="toolbar cube-tools">
                 {compass(&app, *turn, shown)}
                 <p class="muted">
-                    {"Solid vertices are 1s. Drag to turn."}
-                    if let Some(nesting) = shown.len().checked_sub(4) { {" "}<span class="maths">{name(app.variable(shown[nesting]))}</span>{" is 0 on the inner cube and 1 on the outer."} }
+                    {"Solid vertices are 1s."}
+                    if let Some(nesting) = shown.len().checked_sub(4) { {" "}<span class="maths">{name(app.variable(shown[nesting]))}</span>{" is 0 on the inner cube."} }
                 </p>
                 <div class="buttons">
                     for (_, label, icon, nudge) in moves { {icon_button(label, icon, true, nudge)} }

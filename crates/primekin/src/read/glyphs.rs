@@ -4,6 +4,7 @@
 pub(super) fn plain(c: char) -> char {
     let from = |first: char, offset: u32| char::from_u32(first as u32 + offset).unwrap_or(c);
     match c {
+        ' '..='_' | 'a'..='~' => c,
         '’' | '‘' | '′' | '`' | '´' | 'ʼ' | 'ʹ' => '\'',
         '‐'..='―' | '−' => '-',
         '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2062}' | '\u{feff}' | '\u{ad}' => ' ',

@@ -1,5 +1,7 @@
 //! Text to tokens, in every spelling that textbooks, programs and LaTeX use.
 
+use std::sync::LazyLock;
+
 use super::cursor::Cursor;
 use super::error::{ReadError, Span, excerpt};
 use super::glyphs::{is_letter, is_overbar, plain, subscript_digit};
@@ -32,6 +34,21 @@ const SYMBOLS: &[(&[&str], Kind)] = &[
     (&["1'b0", "⊥"], Kind::Constant(false)),
     (&["1'b1", "⊤"], Kind::Constant(true)),
 ];
+
+/// The symbols in the same order, parted by their first character, so that a token tries only a few.
+static SYMBOLS_BY_START: LazyLock<Vec<Vec<(&str, Kind)>>> = LazyLock::new(|| {
+    let mut buckets = vec![Vec::new(); 128];
+    for (spelling, kind) in
+        SYMBOLS.iter().flat_map(|(spellings, kind)| spellings.iter().map(move |spelling| (*spelling, *kind)))
+    {
+        buckets[spelling.chars().next().map_or(0, bucket)].push((spelling, kind));
+    }
+    buckets
+});
+
+fn bucket(first: char) -> usize {
+    first as usize % 128
+}
 
 pub(super) struct Lexed {
     pub tokens: Vec<Token>,
@@ -73,7 +90,7 @@ impl Lexer<'_> {
             self.cursor.advance();
         } else if next == '#' || self.at_slashed_comment() || self.at_fence() {
             self.cursor.eat_while(|c| c != '\n');
-        } else if "ΣΠ\\sSpPmMdD".contains(next)
+        } else if matches!(next, 'Σ' | 'Π' | '\\' | 's' | 'S' | 'p' | 'P' | 'm' | 'M' | 'd' | 'D')
             && let Some(list) = read_list(&mut self.cursor)?
         {
             self.push(Kind::List(self.lexed.lists.len() as u32), start..self.cursor.at);
@@ -82,7 +99,7 @@ impl Lexer<'_> {
             self.eat_word();
             self.push(keyword(&self.cursor.text[start..self.cursor.at]).unwrap_or(Kind::Word), start..self.cursor.at);
         } else if let Some(&(_, kind)) =
-            SYMBOLS.iter().find(|(spellings, _)| spellings.iter().any(|s| s.starts_with(next) && self.cursor.eat(s)))
+            SYMBOLS_BY_START[bucket(next)].iter().find(|(spelling, _)| self.cursor.eat(spelling))
         {
             self.push(kind, start..self.cursor.at);
         } else if self.cursor.eat("″") {

@@ -36,6 +36,9 @@ impl<'a> Piece<'a> {
     }
 
     pub fn trimmed(self) -> Piece<'a> {
+        if matches!(self.text.as_bytes(), [only] if only.is_ascii_graphic()) {
+            return self;
+        }
         self.part(self.text.trim_matches(|c| super::glyphs::plain(c).is_whitespace()))
     }
 

@@ -42,6 +42,9 @@ fn an_interrupt_stops_the_run_and_the_count() {
     let partition = partition(&output);
     assert_eq!(partition.all_minima(&found, &Cost::Terms, &mut Run::new()).err(), Some(Stop::Interrupted));
     let proved = minimum(&partition, &Cost::Terms);
+    assert_eq!(found.clone().or_better(&proved.cover()[1..], &output, &Cost::Terms), found);
+    let wasteful = minimise(&output, &Cost::Terms, &mut Run::new().with_work_limit(0)).unwrap();
+    assert_eq!(wasteful.or_better(proved.cover(), &output, &Cost::Terms).cover().len(), proved.cover().len());
     assert_eq!(
         partition.all_minima(&proved, &Cost::Terms, &mut Run::new().with_work_limit(1000)).err(),
         Some(Stop::Work)

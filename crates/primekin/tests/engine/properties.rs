@@ -78,7 +78,8 @@ fn check_minima(truth: &Truth, variable_weights: &[u32]) {
     };
     // Unrelated to a product's size, so it breaks Quine's hypothesis.
     let erratic = |cube: &str| 1 + cube.bytes().fold(7, |hash, symbol| (hash * 31 + u32::from(symbol)) % 1009) % 9;
-    let costs: [(Cost, &dyn Fn(&str) -> u64); 6] = [
+    type Pricing<'a> = &'a dyn Fn(&str) -> u64;
+    let costs: [(Cost, Pricing); 6] = [
         (Cost::TermsThenLiterals, &|cube| 1000 + literals(cube)),
         (Cost::Terms, &|_| 1),
         (Cost::Literals, &literals),

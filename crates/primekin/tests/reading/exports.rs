@@ -42,8 +42,7 @@ const AWKWARD_NAMES: [&str; 30] = [
 
 fn written(text: &str, form: Form, format: Format) -> String {
     let reading = read(text).unwrap();
-    let solve =
-        |output| minimise(&form.subject(output, &mut Run::new()).unwrap(), &Cost::default(), &mut Run::new()).unwrap();
+    let solve = |output| minimise(&form.subject(output).unwrap(), &Cost::default(), &mut Run::new()).unwrap();
     let minimums = reading.function.outputs().iter().map(solve).collect();
     Answer::new(&reading, form, Cost::default(), minimums).unwrap().write(format).unwrap()
 }

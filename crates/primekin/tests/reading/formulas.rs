@@ -18,7 +18,8 @@ fn formulas() -> impl Strategy<Value = (String, u64)> {
         }),
     ];
     leaf.prop_recursive(5, 60, 6, |inner| {
-        let operators: [(&str, fn(u64, u64) -> u64); 7] = [
+        type Operation = fn(u64, u64) -> u64;
+let operators: [(&str, Operation); 7] = [
             (" ", |a, b| a & b),
             (" + ", |a, b| a | b),
             (" + ", |a, b| a | b),

@@ -34,7 +34,7 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn any_text_and_setting_come_back(text in any::<String>(), times in 1..60usize, value in "[^>].*") {
+    fn any_text_and_setting_come_back(text in any::<String>(), times in 1..60usize, value in ">?.*") {
         let mut link = Link::new(text.repeat(times));
         link.settings.push(("select".into(), value));
         prop_assert_eq!(link.to_string().parse(), Ok(link));

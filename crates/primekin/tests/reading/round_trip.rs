@@ -50,12 +50,7 @@ pub fn assert_round_trips(function: &Function) {
     let reading = Reading::from(function.clone());
     for form in [Form::SumOfProducts, Form::ProductOfSums] {
         let solve = |output| {
-            minimise(
-                &form.subject(output, &mut Run::new()).unwrap(),
-                &Cost::default(),
-                &mut Run::new().with_pair_limit(2000),
-            )
-            .unwrap()
+            minimise(&form.subject(output).unwrap(), &Cost::default(), &mut Run::new().with_pair_limit(2000)).unwrap()
         };
         let answer =
             Answer::new(&reading, form, Cost::default(), function.outputs().iter().map(solve).collect()).unwrap();

@@ -40,6 +40,9 @@ fn split_bar(text: &str) -> impl Iterator<Item = &str> {
 
 /// A cell without its quotation marks, or Markdown's emphasis.
 pub(super) fn content(cell: Piece<'_>) -> Piece<'_> {
+    if !cell.text.starts_with(['"', '*', '`', '$']) {
+        return cell;
+    }
     let inside = |mark: &str| cell.text.strip_prefix(mark)?.strip_suffix(mark);
     ["\"", "**", "`", "$"].into_iter().find_map(inside).map_or(cell, |text| cell.part(text).trimmed())
 }
@@ -48,11 +51,12 @@ pub(super) fn value(cell: &str) -> Option<Value> {
     // Spreadsheets write their truth values in the user's language.
     const ONES: [&str; 7] = ["t", "true", "wahr", "vrai", "verdadero", "vero", "waar"];
     const ZEROS: [&str; 6] = ["f", "false", "falsch", "faux", "falso", "onwaar"];
+    if let [digit @ (b'0' | b'1')] = cell.as_bytes() {
+        return Some(if *digit == b'1' { Value::One } else { Value::Zero });
+    }
     let is = |spellings: &[&str]| spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(cell));
     let mut symbols = cell.chars().map(plain);
     match (symbols.next(), symbols.next()) {
-        (Some('0'), None) => Some(Value::Zero),
-        (Some('1'), None) => Some(Value::One),
         (Some('x' | 'X' | 'd' | 'D' | '-' | '×'), None) => Some(Value::DontCare),
         // A number format can add places to a 0 or a 1.
         (Some('0' | '1'), Some('.' | ',' | 'e' | 'E')) => match cell.replace(',', ".").parse::<f64>() {

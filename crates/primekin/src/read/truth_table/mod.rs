@@ -49,7 +49,7 @@ pub(super) fn read_truth_table(text: &str, separator: char) -> Result<Reading, R
         .filter(|&line| !is_rule(line))
         .map(|line| (line, cells(line, separator)))
         .filter(|(_, cells)| !is_blank(cells));
-    let (header, first, mut notes) = find_header(&all.clone().take(SAMPLE).collect::<Vec<_>>())?;
+    let Top { header, first, mut notes } = find_header(&all.clone().take(SAMPLE).collect::<Vec<_>>())?;
     let body = all.skip(first).filter(|&(line, _)| !is_comment(line));
 
     let (mut survey, mut first_row) = (Survey::default(), None);
@@ -96,8 +96,15 @@ fn ends_with_an_output(cubes: &[Cube]) -> bool {
 
 type Line<'a> = (Piece<'a>, Vec<Piece<'a>>);
 
-/// The header's cells, the position of the first row, and notes on what was skipped or assumed.
-fn find_header<'a>(lines: &[Line<'a>]) -> Result<(Option<Vec<Piece<'a>>>, usize, Vec<String>), ReadError> {
+struct Top<'a> {
+    header: Option<Vec<Piece<'a>>>,
+    /// The position of the first row among the lines.
+    first: usize,
+    /// What was skipped or assumed.
+    notes: Vec<String>,
+}
+
+fn find_header<'a>(lines: &[Line<'a>]) -> Result<Top<'a>, ReadError> {
     let texts =
         |at: usize| lines[at].1.iter().map(|&cell| content(cell).text).filter(|text| !matches!(*text, "" | "|"));
     let is_row_at = |at: usize| !is_comment(lines[at].0) && is_row(&lines[at].1);
@@ -143,7 +150,7 @@ fn find_header<'a>(lines: &[Line<'a>]) -> Result<(Option<Vec<Piece<'a>>>, usize,
             .error("this line is neither a header nor a row of values")
             .hinting("A value is 0, 1, T, F, TRUE, FALSE, or x for don't-care."));
     }
-    Ok((header.map(|at| lines[at].1.clone()), first, notes))
+    Ok(Top { header: header.map(|at| lines[at].1.clone()), first, notes })
 }
 
 fn read_row(line: Piece, cells: &[Piece], columns: &Columns) -> Result<(Cube, Vec<Value>), ReadError> {
