@@ -40,7 +40,7 @@ pub const EXAMPLES: &[(&str, &[Example])] = &[
             },
             Example {
                 title: "A cyclic function",
-                point: "Six edges form a ring and none is essential. Every other edge is a minimum, so there are two.",
+                point: "Six edges form a ring and none is essential. Taking every second edge gives a minimum, and there are two ways to do that.",
                 text: "f(a,b,c) = m(1,2,3,4,5,6)",
                 settings: &[("picture", "cube"), ("view", "chart")],
             },

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use primekin::{Cube, Product};
-use primekin_draw::parents::{Detail, Frame, Join, Parents, ring_joins};
+use primekin_draw::parents::{Detail, Frame, Join, Parents, RING_UP_TO, ring_joins};
 use serde::{Deserialize, Serialize};
 
 use super::lineage::Lineage;
@@ -12,7 +12,9 @@ use crate::scene::Scene;
 use crate::sentence::{Sentence, say};
 use crate::state::choices::Trace;
 
-const JOIN_LIMIT: usize = 20;
+/// Arrows in a graph of rings, and in one that has a frame too full for a ring.
+const JOINS_AMONG_RINGS: usize = 16;
+const JOINS_AMONG_ROWS: usize = 4;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct AncestorsQuery {
@@ -49,8 +51,10 @@ pub fn graph(solved: &Solved, query: &AncestorsQuery) -> Result<Graph, String> {
 
     let drawn: BTreeSet<Product> =
         frames.iter().flat_map(|frame| &frame.nodes).map(|node| Product(node.number)).collect();
+    let limit =
+        if frames.iter().all(|frame| frame.nodes.len() <= RING_UP_TO) { JOINS_AMONG_RINGS } else { JOINS_AMONG_ROWS };
     let joins = match &lineage {
-        Some(lineage) => lineage.joins(&drawn, JOIN_LIMIT),
+        Some(lineage) => lineage.joins(&drawn, limit),
         None => ring_joins(tables, &frames),
     };
     Ok(Graph {
@@ -67,7 +71,7 @@ pub fn graph(solved: &Solved, query: &AncestorsQuery) -> Result<Graph, String> {
             }
             (None, Some(cube)) => say("$ is not in the graph. Select a product there.").of([cube]),
             (None, None) => say(
-                "Each frame is an [independent] [ancestor set], and arrows run from [parents|parent] to what they cover. Select a product to trace it.",
+                "Each solid frame is an [independent] [ancestor set]. Select a product to trace its [parents|parent], and theirs.",
             ),
         },
         scene: lineage.map(|lineage| lineage.scene(tables)),

@@ -105,7 +105,8 @@ pub fn chart(output: &Output, partition: &Partition, query: &ChartQuery) -> Resu
     rows.sort_by_key(|&(band, ..)| band);
 
     let columns_a_page = query.columns_a_page.max(1);
-    let row_pages = row_pages(&rows, columns_a_page);
+    // A phone would fit only a row or two, so there the primes are paged as well.
+    let row_pages = row_pages(&rows, columns_a_page * if columns_a_page < 12 { 3 } else { 1 });
     let shown = page_of(&row_pages, 1, query.row_page).first().copied().unwrap_or_default();
     let band_of = |prime: &Cube| column_bands.get(prime).copied().unwrap_or(Band::Dominated);
     let mut columns: Vec<(Band, &Cube)> =

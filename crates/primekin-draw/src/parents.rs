@@ -138,6 +138,9 @@ impl<'a> Parents<'a> {
             }
             if let Some(part) = group.part.filter(|_| drawn.len() <= RING_UP_TO) {
                 drawn = ring_order(tables.parts()[part - 1].table(), drawn);
+            } else if let Some(generation) = generation {
+                // Rows have no room for many arrows, so their order tells the story.
+                drawn.sort_by_key(|&product| (Some(product) != selected, generation(product).unwrap_or(usize::MAX)));
             }
             let node = |&product: &Product| {
                 let generation = generation.and_then(|generation| generation(product));

@@ -47,11 +47,19 @@ impl<'a> Wiring<'a> {
             format!("M{start} C{} {} {end}", Point { y: end.y - 16.0, ..start }, Point { y: end.y - 34.0, ..end })
         };
         let frames = &self.layout.frames;
-        self.frames
+        // Behind a third frame, an arrow would seem to point at that one.
+        let is_clear = |&(from, to): &(Rect, Rect)| {
+            let x = from.centre().x;
+            !frames
+                .iter()
+                .any(|other| other.y > from.y && other.y < to.y && (other.x..other.x + other.width).contains(&x))
+        };
+        let pairs = self
+            .frames
             .iter()
             .zip(frames)
-            .flat_map(|(frame, &to)| frame.after.iter().map(move |&from| link(frames[from], to)))
-            .collect()
+            .flat_map(|(frame, &to)| frame.after.iter().map(move |&from| (frames[from], to)));
+        pairs.filter(is_clear).map(|(from, to)| link(from, to)).collect()
     }
 
     pub fn wires<'j>(&self, joins: &'j [Join]) -> Vec<(&'j Join, Wire)> {

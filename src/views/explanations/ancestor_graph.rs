@@ -68,7 +68,7 @@ pub fn AncestorGraph(Props { graph }: &Props) -> Html {
                     for d in wiring.links() { <path class="link" {d} marker-end="url(#arrowhead)" /> }
                     for (each, &rect) in graph.frames.iter().zip(&layout.frames) { {frame(&app, each, rect)} }
                     for (join, paths) in wiring.wires(&graph.joins) { {wire(join, paths)} }
-                    for (each, rect) in wiring.nodes() { {node(&app, each, rect)} }
+                    <g>{for wiring.nodes().map(|(each, rect)| node(&app, each, rect))}</g>
                 </svg>
             </div>
             <div class="toolbar">
@@ -86,6 +86,7 @@ fn key(graph: &Graph) -> String {
     let nodes = || graph.frames.iter().flat_map(|frame| &frame.nodes);
     let marks = [
         (nodes().next().is_none(), "Choose a frame to open it."),
+        (!graph.joins.is_empty(), "Arrows run from parents."),
         (nodes().any(|node| !node.is_prime), "Primes have round ends."),
         (nodes().any(|node| node.generation.is_some()), "Numbers give the generation."),
         (graph.joins.iter().any(|join| join.parents.len() == 2), "A dot joins two parents."),
@@ -143,7 +144,7 @@ fn node(app: &App, node: &Node, rect: Rect) -> Html {
     );
     let at = |x: f64, y: f64| format!("translate({x:.1} {y:.1})");
     html! {
-        <g {class} role="button" tabindex="0" aria-pressed={is_selected.to_string()} aria-label={write::product(&node.cube, app.variables()) + &place}
+        <g key={node.number} {class} role="button" tabindex="0" aria-pressed={is_selected.to_string()} aria-label={write::product(&node.cube, app.variables()) + &place}
             data-cube={node.cube.to_string()} data-select="" style={format!("{};--generation:{}", app.colour(&node.cube), node.generation.unwrap_or(0))}>
             {rounded("body", rect, if node.is_prime { rect.height / 2.0 } else { 3.0 })}
             <text transform={at(rect.centre().x, rect.centre().y + 1.0)}>{runs(&product_label(app, &node.cube))}</text>

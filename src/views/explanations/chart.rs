@@ -19,7 +19,7 @@ use crate::worker::chart::{Band, Chart, ChartQuery, ChartRow};
 use primekin_draw::geometry::map::MOST_VARIABLES;
 
 /// Pixels for each column, and for the row headings, with room for the largest type.
-const COLUMN_PIXELS: f64 = 30.0;
+const COLUMN_PIXELS: f64 = 27.0;
 const HEADING_PIXELS: f64 = 84.0;
 const MOST_COLUMNS: usize = 32;
 

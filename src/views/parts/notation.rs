@@ -88,8 +88,9 @@ pub fn with_algebra(text: &'static str) -> Html {
     text.split(['{', '}']).enumerate().map(piece).collect()
 }
 
+/// A span, since a line may break between a real button and the full stop after it.
 pub fn term(shown: &str, term: &str) -> Html {
-    html! { <button class="term" data-term={term.to_owned()}>{shown}</button> }
+    html! { <span class="term" role="button" tabindex="0" data-term={term.to_owned()}>{shown}</span> }
 }
 
 pub fn sentence(app: &App, sentence: &Sentence) -> Html {

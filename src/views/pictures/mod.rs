@@ -107,7 +107,7 @@ fn legend(app: &App, scene: &Scene) -> Html {
         scene.groups.iter().filter(|(_, emphasis)| *emphasis > Emphasis::Faint).map(|(cube, _)| cube).collect();
     html! {
         <div class="legend">
-            <p class="muted">{&scene.caption}{(!named.is_empty()).then_some(":")}</p>
+            if !named.is_empty() { <p class="muted">{&scene.caption}{":"}</p> }
             for cube in named.iter().take(LEGEND_LIMIT) { {product(app, cube)} }
             if named.len() > LEGEND_LIMIT { <p class="muted">{format!("and {} more", number(named.len() - LEGEND_LIMIT))}</p> }
             if scene.groups_left_out > 0 { <p class="muted">{format!("({} not drawn)", counted(scene.groups_left_out, "further group"))}</p> }

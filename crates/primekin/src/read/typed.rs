@@ -40,10 +40,10 @@ pub(super) fn read_typed(text: &str) -> Result<Reading, ReadError> {
         .iter()
         .map(|definition| names.resolve(definition.body, &mut lists))
         .collect::<Result<Vec<_>, _>>()?;
-    let output_names = output_names(text, &definitions, &bodies, &names)?;
 
     let mut notes: Vec<String> = names.ambiguity.take().into_iter().collect();
     let variables = ordered_variables(&names, &lists);
+    let output_names = output_names(text, &definitions, &bodies, &names, &variables)?;
     let place = |name: &String| variables.iter().position(|variable| variable == name).unwrap_or_default();
     let places: Vec<usize> = names.variables.iter().map(place).collect();
     let all: Vec<usize> = (0..variables.len()).collect();
@@ -121,12 +121,13 @@ fn output_names(
     definitions: &[Definition],
     bodies: &[Vec<Token>],
     names: &Names,
+    variables: &[String],
 ) -> Result<Vec<String>, ReadError> {
     let mut found: Vec<String> = Vec::new();
     for definition in definitions {
         let Some(token) = definition.name else {
             let unused =
-                ["f", "F", "y", "Y"].into_iter().find(|name| !names.variables.iter().any(|variable| variable == name));
+                ["f", "F", "y", "Y"].into_iter().find(|name| !variables.iter().any(|variable| variable == name));
             return Ok(vec![unused.unwrap_or("out").to_owned()]);
         };
         let name = name_of(text, &token)?;

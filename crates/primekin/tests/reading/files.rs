@@ -80,6 +80,7 @@ fn values_in_any_spelling_and_letter_case() {
     }
     assert_eq!(meaning("x,d,F\n0,0,1\n1,1,1"), "x d: 1001");
     assert_eq!(meaning("\"b(c\",F\n0,1\n1,0"), "b(c: 10");
+    assert_eq!(meaning("\"a T F T F T z\",F\n0,1\n1,0"), "a T F T F T z: 10");
     assert_eq!(meaning("true,x\n0,1\n1,0"), "true: 10");
     assert_eq!(meaning("X D F\nF F T\nT T T"), "X D: 1001");
 }

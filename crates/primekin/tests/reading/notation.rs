@@ -119,6 +119,13 @@ fn an_open_choice_gets_a_note() {
 }
 
 #[test]
+fn an_unnamed_output_avoids_the_names_of_the_variables() {
+    for (text, name) in [("ab", "f"), ("ef", "F"), ("m(63)", "F")] {
+        assert_eq!(text.parse::<Function>().unwrap().outputs()[0].name(), name);
+    }
+}
+
+#[test]
 fn a_range_is_never_listed() {
     let function: Function = "m(1-1099511627775)".parse().unwrap();
     assert_eq!((function.variables().len(), function.outputs()[0].ones().len()), (40, 40));

@@ -23,25 +23,17 @@ fn is_blank(cells: &[Piece]) -> bool {
     cells.iter().all(|&cell| content(cell).text.is_empty())
 }
 
-/// The separator that makes the most values of the text, if it has rows of values at all.
+/// The separator that makes the most rows of the text, and then the most values, if any makes a row.
 pub(super) fn separator_of(text: &str) -> Option<char> {
     let score = |separator: char| {
-        let rows = lines(text)
-            .take(SAMPLE)
-            .filter(|&line| !is_comment(line) && !is_rule(line))
-            .map(|line| cells(line, separator));
-        rows.filter(|cells| is_row(cells))
-            .flatten()
-            .filter(|&cell| value(content(cell).text).is_some() || content(cell).text.parse::<u128>().is_ok())
-            .count()
+        let lines = lines(text).take(SAMPLE).filter(|&line| !is_comment(line) && !is_rule(line));
+        let rows: Vec<_> = lines.map(|line| cells(line, separator)).filter(|cells| is_row(cells)).collect();
+        let is_value = |text: &str| value(text).is_some() || text.parse::<u128>().is_ok();
+        (rows.len(), rows.iter().flatten().filter(|&&cell| is_value(content(cell).text)).count())
     };
-    SEPARATORS
-        .into_iter()
-        .rev()
-        .map(|separator| (score(separator), separator))
-        .max_by_key(|&(score, _)| score)
-        .filter(|&(score, _)| score > 0)
-        .map(|(_, separator)| separator)
+    let (score, separator) =
+        SEPARATORS.into_iter().rev().map(|separator| (score(separator), separator)).max_by_key(|&(score, _)| score)?;
+    (score.0 > 0).then_some(separator)
 }
 
 pub(super) fn read_truth_table(text: &str, separator: char) -> Result<Reading, ReadError> {
