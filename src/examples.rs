@@ -81,7 +81,7 @@ pub const EXAMPLES: &[(&str, &[Example])] = &[
             },
             Example {
                 title: "Six variables",
-                point: "The table has thousands of triples. Select a prime and watch how fast its ancestor set grows.",
+                point: "Three batches, and the last alone has 888 triples. Select a prime and watch how fast its ancestor set grows.",
                 text: "F(a,b,c,d,e,f) = m(0,2-5,8,9,11,13,14,16,19-21,23-35,37-39,42-44,46,47,50,51,54-57,59-61) + d(6,49,63)",
                 settings: &[("view", "ancestors")],
             },
