@@ -134,7 +134,12 @@ pub fn arrow(from: Rect, to: Rect, obstacles: &[Rect]) -> String {
             })
             .count()
     };
-    let bend = bend([16.0, 48.0, -48.0, 84.0, -84.0].into_iter().min_by_key(crossings).unwrap_or_default());
+    let bend = bend(
+        [(start.distance(end) / 8.0).min(16.0), 48.0, -48.0, 84.0, -84.0]
+            .into_iter()
+            .min_by_key(crossings)
+            .unwrap_or_default(),
+    );
     format!("M{} Q{bend} {}", exit(from, bend), exit(to.shrunk(-3.0), bend))
 }
 
