@@ -8,7 +8,7 @@ use primekin::{Cube, ReadError};
 use primekin_draw::colours::Colours;
 use serde::{Deserialize, Serialize};
 
-use crate::state::choices::{FormChoice, Method};
+use crate::state::choices::{FormChoice, Method, Sharing};
 use crate::state::pricing::Pricing;
 use crate::values::Values;
 use crate::worker::ancestors::{AncestorsQuery, Graph};
@@ -23,6 +23,7 @@ pub struct Job {
     pub text: Rc<str>,
     pub cost: Pricing,
     pub form: FormChoice,
+    pub sharing: Sharing,
     pub output: usize,
 }
 
@@ -55,6 +56,7 @@ pub enum Query {
 pub enum Answer {
     Values(Rc<Values>),
     Minimum(Rc<[Cube]>),
+    Shared(Rc<Solution>),
     Partition(PartitionPage),
     Step(StepFrame),
     Chart(Chart),
@@ -86,9 +88,11 @@ pub enum News {
     Working(String),
     Partitioned(Rc<Outline>),
     Solved(Rc<Solution>),
+    /// The result for all the outputs together, where they share products.
+    Shared(Rc<Solution>),
     /// The number of minima, in decimal.
     Counted(String),
-    /// The start of each output's result, where there are several.
+    /// The start of each output's result, where several are minimised separately.
     Outputs(Rc<[Option<Solution>]>),
     Failed(String),
 }
@@ -113,13 +117,15 @@ impl From<ReadError> for Fault {
     }
 }
 
-#[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Read {
     pub variables: Vec<String>,
     pub outputs: Vec<String>,
     /// The output that everything else is about.
     pub output: usize,
     pub form: FormChoice,
+    /// Whether there are several outputs, and they share products.
+    pub is_shared: bool,
     pub notes: Vec<String>,
     /// Each output's whole truth table, or nothing if the function is too wide for that.
     pub truth_tables: Vec<Rc<Values>>,
@@ -143,14 +149,40 @@ pub enum How {
     Search,
 }
 
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
     /// The cover, or the start of a very long one.
     pub cover: Rc<[Cube]>,
+    /// Where products are shared, the outputs that use each of `cover`.
+    pub users: Vec<Vec<usize>>,
     pub terms: usize,
     pub literals: usize,
     pub cost: Pricing,
     pub lower_bound: usize,
     pub is_proved: bool,
     pub methods: Vec<How>,
+}
+
+impl Solution {
+    /// Terms of a cover that are sent to the page.
+    pub const MOST_TERMS: usize = 20_000;
+
+    pub fn unproved(cover: &[Cube], lower_bound: u64, cost: &Pricing) -> Solution {
+        Solution {
+            cover: cover.iter().take(Solution::MOST_TERMS).cloned().collect(),
+            users: Vec::new(),
+            terms: cover.len(),
+            literals: cover.iter().map(Cube::literal_count).sum(),
+            cost: cost.clone(),
+            lower_bound: lower_bound as usize,
+            is_proved: false,
+            methods: Vec::new(),
+        }
+    }
+
+    /// One output's sum, where products are shared.
+    pub fn sum_of(&self, output: usize) -> Rc<[Cube]> {
+        let terms = self.cover.iter().zip(&self.users);
+        terms.filter(|(_, users)| users.contains(&output)).map(|(product, _)| product.clone()).collect()
+    }
 }

@@ -57,6 +57,7 @@ impl Choice for Detail {
 
 choice!(Trace: Ancestors "ancestors" "Ancestor set", Span "span" "Span");
 
+choice!(Sharing: Shared "shared" "shared", Separate "separate" "separate");
 choice!(FormChoice: Sop "sop" "SOP", Pos "pos" "POS");
 choice!(Export:
     Text "text" "Text", Latex "latex" "LaTeX", C "c" "C", Verilog "verilog" "Verilog", Vhdl "vhdl" "VHDL", Pla "pla" "PLA",

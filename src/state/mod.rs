@@ -50,6 +50,8 @@ pub struct State {
     pub read: Option<Rc<Read>>,
     pub outline: Option<Rc<Outline>>,
     pub solution: Option<Rc<Solution>>,
+    /// Where outputs share products, this is the answer, and `solution` only explains the chosen output.
+    pub shared: Option<Rc<Solution>>,
     pub count: Option<String>,
     /// Each output's result, where there are several.
     pub outputs: Rc<[Option<Solution>]>,
@@ -88,6 +90,7 @@ impl State {
             text: self.text.clone(),
             cost: self.settings.pricing(),
             form: self.settings.form,
+            sharing: self.settings.sharing,
             output: self.settings.output,
         }
     }
@@ -133,8 +136,13 @@ impl State {
                 set(&mut self.settings);
                 self.change = change;
                 if (self.settings.output, self.settings.form) != (before.output, before.form) {
+                    let minimum = self.settings.minimum;
                     self.settings.forget_function();
-                } else if self.settings.pricing() != before.cost {
+                    // A shared minimum belongs to every output.
+                    if self.shared.is_some() && self.settings.form == before.form {
+                        self.settings.minimum = minimum;
+                    }
+                } else if self.job() != before {
                     self.settings.minimum = 0;
                 }
             }
@@ -195,25 +203,26 @@ impl State {
             News::Read(read) => {
                 self.revision += 1;
                 self.read = Some(read);
-                (self.fault, self.outline, self.solution, self.count, self.outputs) = Default::default();
+                (self.fault, self.outline, self.solution, self.shared, self.count, self.outputs) = Default::default();
             }
             News::Working(stage) => self.working = Some(stage),
             News::Partitioned(outline) => self.outline = Some(outline),
-            News::Solved(solution) => {
-                // A second worker starts afresh, and its first covers may be worse than the one in hand.
-                let is_worse = |old: &Rc<Solution>| {
-                    !solution.is_proved
-                        && (old.is_proved || solution.cost.cost().compare(&solution.cover, &old.cover).is_gt())
-                };
-                if !self.solution.as_ref().is_some_and(is_worse) {
-                    self.solution = Some(solution);
-                }
-            }
+            News::Solved(solution) => self.solution = Some(better(self.solution.take(), solution)),
+            News::Shared(solution) => self.shared = Some(better(self.shared.take(), solution)),
             News::Outputs(outputs) => self.outputs = outputs,
             News::Counted(count) => self.count = Some(count),
             News::Failed(reason) => self.notice = Some(reason),
         }
     }
+}
+
+/// A second search starts afresh, and its first covers and bounds may be worse than those in hand.
+fn better(old: Option<Rc<Solution>>, new: Rc<Solution>) -> Rc<Solution> {
+    let Some(old) = old.filter(|_| !new.is_proved) else { return new };
+    let lower_bound = old.lower_bound.max(new.lower_bound);
+    let mut best = if old.is_proved || new.cost.cost().compare(&new.cover, &old.cover).is_gt() { old } else { new };
+    Rc::make_mut(&mut best).lower_bound = lower_bound;
+    best
 }
 
 fn link_notice(error: &LinkError) -> String {

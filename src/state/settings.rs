@@ -5,7 +5,7 @@ use std::rc::Rc;
 use primekin::{Cube, Link};
 
 use super::choices::{
-    ChartRows, Choice, CostChoice, Detail, Explanation, FormChoice, Method, Notation, Picture, Trace,
+    ChartRows, Choice, CostChoice, Detail, Explanation, FormChoice, Method, Notation, Picture, Sharing, Trace,
 };
 use super::pricing::Pricing;
 
@@ -47,6 +47,7 @@ settings! {
     "weights" weights: Vec<usize>,
     "form" form: FormChoice,
     "output" output: usize,
+    "products" sharing: Sharing,
     /// Which of the equal minima is shown, from 0.
     "minimum" minimum: usize,
     "show" notation: Notation,

@@ -7,7 +7,7 @@ use primekin_draw::colours::Colours;
 use yew::prelude::*;
 
 use crate::client::Client;
-use crate::messages::Read;
+use crate::messages::{Read, Solution};
 use crate::scene::Scene;
 use crate::state::choices::FormChoice;
 use crate::state::settings::Settings;
@@ -19,6 +19,8 @@ pub struct App {
     pub state: Rc<State>,
     /// The cover on show: the first minimum, or the equal one that was stepped to.
     pub cover: Option<Rc<[Cube]>>,
+    /// The same for all the outputs, where they share products.
+    pub shared: Option<Rc<Solution>>,
     pub client: Client,
     pub dispatch: Callback<Action>,
     pub show_scene: Callback<Option<Rc<Scene>>>,
@@ -26,7 +28,7 @@ pub struct App {
 
 impl PartialEq for App {
     fn eq(&self, other: &App) -> bool {
-        Rc::ptr_eq(&self.state, &other.state) && self.cover == other.cover
+        Rc::ptr_eq(&self.state, &other.state) && self.cover == other.cover && self.shared == other.shared
     }
 }
 
@@ -50,6 +52,19 @@ impl App {
 
     pub fn variable(&self, variable: usize) -> &str {
         self.variables().get(variable).map_or("?", String::as_str)
+    }
+
+    pub fn is_shared(&self) -> bool {
+        self.read().is_some_and(|read| read.is_shared)
+    }
+
+    /// The cover that the explanations are about: that of the chosen output, minimised alone.
+    pub fn own_cover(&self) -> Option<&[Cube]> {
+        if self.is_shared() {
+            self.state.solution.as_ref().map(|solution| &*solution.cover)
+        } else {
+            self.cover.as_deref()
+        }
     }
 
     /// Whether the result on show is a product of sums.

@@ -49,6 +49,7 @@ pub fn ExportPanel() -> Html {
         format: *format,
         minimum,
         cover: app.cover.clone(),
+        shared: app.shared.clone(),
         axes,
         axes_swapped,
         slice_ones,

@@ -23,7 +23,12 @@ pub fn FunctionBox() -> Html {
     let app = use_app();
     let (state, settings) = (&app.state, app.settings());
     let outputs = app.read().filter(|read| read.outputs.len() > 1).map(|read| {
-        menu("Output", read.outputs.clone(), read.output, app.go(|settings, output| settings.output = output))
+        html! {
+            <>
+                {menu("Output", read.outputs.clone(), read.output, app.go(|settings, output| settings.output = output))}
+                {choice_menu("Products", settings.sharing, app.go(|settings, sharing| settings.sharing = sharing))}
+            </>
+        }
     });
     html! {
         <section class="card function">

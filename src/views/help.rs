@@ -16,7 +16,7 @@ const NOTATION: &[(&str, &str)] = &[
         "f(sel, hi, lo) = …",
         "Names the output, and declares the variables and their order. Undeclared, ab is a times b, unless the text is written like a program.",
     ),
-    ("s = a ^ b; c = ab", "Several outputs, each minimised alone."),
+    ("s = a ^ b; c = ab", "Several outputs, which may share products."),
     (
         "A,B,F ⏎ 0,1,1 ⏎ …",
         "A truth table or a PLA can be pasted, opened or dropped. Outputs follow an empty column or a |, or else are the last column.",

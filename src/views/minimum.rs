@@ -4,6 +4,7 @@ use primekin::{Cube, write};
 use yew::prelude::*;
 
 use super::app::{App, use_app};
+use super::outputs::Outputs;
 use super::parts::controls::pager;
 use super::parts::copy_button::CopyButton;
 use super::parts::notation::{name, whole_term};
@@ -20,7 +21,8 @@ const STEPPED_MINIMA: usize = 1_000_000_000;
 pub fn MinimumBar() -> Html {
     let app = use_app();
     let client = app.client.clone();
-    let answer = app.state.solution.as_deref().zip(app.cover.clone());
+    let solution = if app.is_shared() { &app.shared } else { &app.state.solution };
+    let answer = solution.as_deref().zip(app.cover.clone());
     html! {
         <section class="card minimum" aria-label="Minimum">
             <h2 class="eyebrow">{"Minimum"}</h2>
@@ -30,7 +32,7 @@ pub fn MinimumBar() -> Html {
             <div class="verdict">
                 <p role="status">
                     if let Some((solution, cover)) = &answer {
-                        {verdict(solution, cover)}
+                        if app.is_shared() { {"Together, "}{verdict(solution, &solution.cover)} } else { {verdict(solution, cover)} }
                     } else if app.state.working.is_none() {
                         {if app.state.read.is_some() { "Stopped before any cover was found." } else { "No result yet." }}
                     }
@@ -42,11 +44,11 @@ pub fn MinimumBar() -> Html {
                     </p>
                 }
                 {equal_minima(&app)}
-                if let Some((_, cover)) = answer.filter(|(solution, cover)| solution.terms == cover.len() || solution.cover != *cover) {
+                if let Some((_, cover)) = answer.filter(|(solution, cover)| solution.terms == solution.cover.len() || (solution.cover != *cover && !app.is_shared())) {
                     <CopyButton label="Copy" text={copied(&app, cover)} />
                 }
             </div>
-            {other_outputs(&app)}
+            <Outputs />
         </section>
     }
 }
@@ -82,7 +84,7 @@ fn formula(app: &App, solution: &Solution, cover: &[Cube]) -> Html {
     }
 }
 
-fn verdict(solution: &Solution, cover: &[Cube]) -> Html {
+pub fn verdict(solution: &Solution, cover: &[Cube]) -> Html {
     let (terms, literals) = if cover == &*solution.cover {
         (solution.terms, solution.literals)
     } else {
@@ -107,8 +109,8 @@ fn verdict(solution: &Solution, cover: &[Cube]) -> Html {
 
 fn equal_minima(app: &App) -> Html {
     let Some(count) = &app.state.count else {
-        let has_given_up =
-            app.state.working.is_none() && app.state.solution.as_ref().is_some_and(|solution| solution.is_proved);
+        let has_given_up = app.state.working.is_none()
+            && app.shared.as_ref().or(app.state.solution.as_ref()).is_some_and(|solution| solution.is_proved);
         return html! { if has_given_up { <p class="muted">{"equal minima not counted"}</p> } };
     };
     let steps = count.parse().unwrap_or(usize::MAX).min(STEPPED_MINIMA);
@@ -128,25 +130,4 @@ fn equal_minima(app: &App) -> Html {
         steps,
         app.adjust(|settings, position| settings.minimum = position),
     )
-}
-
-/// The outputs that the views are not following. Choosing one turns the views to it.
-fn other_outputs(app: &App) -> Html {
-    const SHOWN_CHARACTERS: usize = 400;
-    let Some(read) = app.read().filter(|read| read.outputs.len() > 1) else { return Html::default() };
-    let row = |(at, output): (usize, &String)| {
-        let result = app.state.outputs.get(at).and_then(Option::as_ref).map(|solution| {
-            let formula = write::formula(&solution.cover, &read.variables, read.form.form());
-            let shown: String = formula.chars().take(SHOWN_CHARACTERS).collect();
-            let more = if shown.len() < formula.len() || solution.cover.len() < solution.terms { " …" } else { "" };
-            html! { <><span class="maths">{format!(" = {shown}{more}")}</span><span class="muted">{verdict(solution, &solution.cover)}</span></> }
-        });
-        html! {
-            <li>
-                <button aria-label={format!("Show {output}")} onclick={app.go(move |settings, _| settings.output = at)}><span class="maths">{name(output)}</span></button>
-                {result.unwrap_or_else(|| html! { <span class="muted">{"no result yet"}</span> })}
-            </li>
-        }
-    };
-    html! { <ul class="outputs" aria-label="Other outputs">{for read.outputs.iter().enumerate().filter(|&(at, _)| at != read.output).map(row)}</ul> }
 }

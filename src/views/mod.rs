@@ -9,6 +9,7 @@ mod help;
 mod hooks;
 mod minimum;
 mod open;
+mod outputs;
 mod page;
 mod parts;
 mod pictures;

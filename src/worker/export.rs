@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use primekin::write::{self, Format};
-use primekin::{Answer, Cube, Minimum};
+use primekin::{Answer, Cube, Minimum, SharedMinimum};
 use primekin_draw::colours::Colours;
 use primekin_draw::figures::{Subject, ancestor_graph};
 use primekin_draw::geometry::slice::Slice;
@@ -11,7 +11,9 @@ use primekin_draw::geometry::{cube, map};
 use primekin_draw::parents::Parents;
 use serde::{Deserialize, Serialize};
 
+use super::outputs::Together;
 use super::solver::Solved;
+use crate::messages::Solution;
 use crate::sentence::capitalised;
 use crate::state::choices::{Detail, Export};
 
@@ -22,6 +24,7 @@ pub struct ExportQuery {
     pub minimum: usize,
     /// The cover on show, which a second worker may have found and then been stopped.
     pub cover: Option<Rc<[Cube]>>,
+    pub shared: Option<Rc<Solution>>,
     pub axes: Vec<usize>,
     pub axes_swapped: bool,
     pub slice_ones: Vec<usize>,
@@ -44,17 +47,28 @@ fn shown_minimum(solved: &Solved, query: &ExportQuery) -> Result<Minimum, String
         .fold(minimum, |minimum, cover| minimum.or_better(cover, &solved.output, &solved.job.cost.cost())))
 }
 
+fn shown_together(together: &Together, solved: &Solved, query: &ExportQuery) -> Result<SharedMinimum, String> {
+    let stepped_to =
+        together.minima.as_ref().and_then(|minima| minima.get(query.minimum as u64)).transpose().map_err(sentence)?;
+    Ok(query.shared.iter().fold(stepped_to.unwrap_or_else(|| together.minimum.clone()), |minimum, shown| {
+        let terms = shown.cover.iter().cloned().zip(shown.users.iter().cloned());
+        minimum.or_better(terms, &together.subjects, &solved.job.cost.cost())
+    }))
+}
+
 fn answer(solved: &Solved, query: &ExportQuery, format: Format) -> Result<String, String> {
+    let (form, cost) = (solved.job.form.form(), solved.job.cost.cost());
+    if let Some(together) = &solved.together {
+        let answer = Answer::shared(&solved.reading, form, cost, shown_together(together, solved, query)?);
+        return answer.map_err(sentence)?.write(format).map_err(sentence);
+    }
     let mut minimums = solved.others.clone();
     minimums[solved.read.output] = Some(shown_minimum(solved, query)?);
     let minimums = minimums
         .into_iter()
         .collect::<Option<_>>()
         .ok_or("Some outputs have no result yet, so the function cannot be exported whole.")?;
-    Answer::new(&solved.reading, solved.job.form.form(), solved.job.cost.cost(), minimums)
-        .map_err(sentence)?
-        .write(format)
-        .map_err(sentence)
+    Answer::new(&solved.reading, form, cost, minimums).map_err(sentence)?.write(format).map_err(sentence)
 }
 
 pub fn export(solved: &Solved, query: &ExportQuery) -> Result<String, String> {
@@ -86,14 +100,15 @@ pub fn export(solved: &Solved, query: &ExportQuery) -> Result<String, String> {
         .svg()),
         Export::Map | Export::Tikz | Export::Cube => {
             let most_shown = if query.format == Export::Cube { cube::MOST_VARIABLES } else { map::MOST_VARIABLES };
-            let (slice, minimum) = (
-                Slice::new(variables.len(), most_shown, &query.axes, &query.slice_ones),
-                shown_minimum(solved, query)?,
-            );
+            let slice = Slice::new(variables.len(), most_shown, &query.axes, &query.slice_ones);
+            let cover = match &solved.together {
+                Some(together) => shown_together(together, solved, query)?.cover(solved.read.output),
+                None => shown_minimum(solved, query)?.cover().to_vec(),
+            };
             let subject = Subject {
                 variables,
                 output: solved.own_output(),
-                cover: minimum.cover(),
+                cover: &cover,
                 form: solved.job.form.form(),
                 colours: &colours(),
                 slice: &slice,

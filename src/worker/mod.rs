@@ -3,9 +3,11 @@
 pub mod ancestors;
 pub mod cascade;
 pub mod chart;
+mod effort;
 pub mod export;
 mod lineage;
 mod outbox;
+mod outputs;
 pub mod partition;
 mod solver;
 pub mod steps;

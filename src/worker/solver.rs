@@ -2,30 +2,21 @@
 
 use std::rc::Rc;
 
-use primekin::{Cube, Method, Minima, Minimum, Mismatch, Output, Partition, Reading, Run, Stage, Step, Stop, Tables};
+use primekin::{Cube, Method, Minima, Minimum, Mismatch, Output, Partition, Reading, Step, Stop, Tables};
 use primekin_draw::colours::Colours;
+use primekin_draw::geometry::map;
 
+use super::effort::{BRIEF_COUNT_WORK, BRIEF_SEARCH_WORK, announce, timed};
 use super::outbox::{Host, Outbox};
+use super::outputs::{Together, minimise_others, shared_solution};
 use super::steps::Lesson;
 use super::{ancestors, cascade, chart, export, partition};
 use crate::messages::{Answer, Effort, Fault, How, Job, Message, News, Outline, Query, Read, Request, Solution};
-use crate::state::choices;
-use crate::state::pricing::Pricing;
+use crate::state::choices::{self, Sharing};
 use crate::values::{Values, WHOLE_TABLE_UP_TO, open_variables};
 
-const TIME_LIMIT_S: f64 = 60.0;
-/// About a quarter of a second. It is counted in work, so every machine gives the same first answer.
-const BRIEF_SEARCH_WORK: u64 = 200_000_000;
-/// Counting can wait for the second worker, so it may hardly delay the minimum.
-const BRIEF_COUNT_WORK: u64 = 10_000_000;
-/// Seconds for all the outputs but the chosen one.
-const BRIEF_OUTPUTS_S: f64 = 0.3;
-/// Terms that are sent of an output that is not the chosen one.
-const SUMMARY_TERMS: usize = 16;
 /// Reading a text this long is worth announcing.
 const LONG_TEXT: usize = 100;
-/// Terms of a cover that are sent to the page.
-const COVER_LIMIT: usize = 20_000;
 
 /// A job that has been worked out as far as it could be.
 pub struct Solved {
@@ -37,7 +28,9 @@ pub struct Solved {
     partition: Result<Partition, Stop>,
     pub minimum: Option<Minimum>,
     pub minima: Option<Minima>,
-    /// The minimum of each output but the chosen one.
+    /// The answer, where outputs share products.
+    pub together: Option<Together>,
+    /// Otherwise, the minimum of each output but the chosen one.
     pub others: Vec<Option<Minimum>>,
     /// Recorded when Steps first asks, with the method that it asked for.
     lesson: Option<(choices::Method, Result<Lesson, String>)>,
@@ -64,61 +57,33 @@ impl Solver {
 
     /// Says whether a longer search could add to the result.
     fn solve(&mut self, job: Job, effort: Effort, outbox: &Outbox) -> bool {
+        let is_same = |old: &mut Solved| old.job.text == job.text && old.job.form == job.form;
+        let old = self.solved.take_if(is_same);
+        if old.is_none() && job.text.len() > LONG_TEXT {
+            outbox.hold(News::Working("Reading".to_owned()));
+            outbox.send();
+        }
         // The second worker repeats what the page already has.
         let tell = |news| (effort == Effort::Brief).then(|| outbox.hold(news));
-        let mut solved = match self
-            .solved
-            .take_if(|old| (&old.job.text, old.job.output, old.job.form) == (&job.text, job.output, job.form))
-        {
-            // The paper's point: a change of cost leaves the partition alone.
-            Some(old) => {
-                tell(News::Read(old.read.clone()));
-                Solved { job, minimum: None, minima: None, lesson: None, ..old }
-            }
-            None => {
-                if job.text.len() > LONG_TEXT {
-                    outbox.hold(News::Working("Reading".to_owned()));
-                    outbox.send();
-                }
-                let (reading, read, output) = match read(&job) {
-                    Ok(read) => read,
-                    Err(fault) => {
-                        tell(News::Unreadable(fault));
-                        return false;
-                    }
-                };
-                self.solved = None;
-                tell(News::Read(read.clone()));
-                let partition =
-                    Partition::of(&output, &mut timed(outbox).with_observer(&mut |step: Step| announce(step, outbox)));
-                Solved {
-                    job,
-                    reading,
-                    read,
-                    output,
-                    others: Vec::new(),
-                    partition,
-                    minimum: None,
-                    minima: None,
-                    lesson: None,
-                }
+        let (reading, read, subjects) = match read(&job, old.as_ref().map(|old| &old.reading)) {
+            Ok(read) => read,
+            Err(fault) => {
+                tell(News::Unreadable(fault));
+                self.solved = old.or(self.solved.take());
+                return false;
             }
         };
-        if let Ok(partition) = &solved.partition {
-            tell(News::Partitioned(Rc::new(outline(partition))));
+        self.solved = None;
+        tell(News::Read(read.clone()));
+        match Solved::work_out(job, (reading, read, subjects), old, effort, outbox) {
+            Ok(solved) => self.solved.insert(solved).is_unfinished(),
+            Err(mismatch) => {
+                outbox.hold(News::Failed(format!(
+                    "The answer failed its check, so it is not shown. This is a fault in Primekin: {mismatch}."
+                )));
+                false
+            }
         }
-        if let Err(mismatch) = solved.minimise(effort, outbox).and_then(|()| solved.minimise_others(effort, outbox)) {
-            outbox.hold(News::Failed(format!(
-                "The answer failed its check, so it is not shown. This is a fault in Primekin: {mismatch}."
-            )));
-        }
-        let is_open = |(at, other): (usize, &Option<Minimum>)| {
-            at != solved.read.output && other.as_ref().is_none_or(|other| !other.is_proved())
-        };
-        let is_unfinished = solved.minimum.is_some()
-            && ((solved.partition.is_ok() && solved.minima.is_none()) || solved.others.iter().enumerate().any(is_open));
-        self.solved = Some(solved);
-        is_unfinished
     }
 
     fn answer(&mut self, query: &Query) -> Result<Answer, String> {
@@ -137,14 +102,10 @@ impl Solver {
             Query::Values(region) => Answer::Values(Rc::new(Values::of(solved.own_output(), region.clone()))),
             Query::Chart(query) => Answer::Chart(chart::chart(&solved.output, solved.partition()?, query)?),
             Query::Step { method, step } => Answer::Step(solved.lesson(*method)?.frame(*step)),
-            Query::Minimum(position) => {
-                let cover = solved
-                    .minima
-                    .as_ref()
-                    .and_then(|minima| minima.get(u64::from(*position)))
-                    .ok_or("There is no such minimum.")?;
-                Answer::Minimum(cover.map_err(|mismatch| mismatch.to_string())?.into_iter().take(COVER_LIMIT).collect())
-            }
+            Query::Minimum(position) => solved
+                .equal_minimum(u64::from(*position))
+                .ok_or("There is no such minimum.")?
+                .map_err(|mismatch| mismatch.to_string())?,
             Query::Partition { page } => Answer::Partition(partition::page(&solved.output, solved.partition()?, *page)),
             Query::Export(query) => Answer::Export(query.clone(), export::export(solved, query)?.into()),
             Query::Cascade(query) => Answer::Cascade(cascade::of_function(solved, query)?),
@@ -154,6 +115,76 @@ impl Solver {
 }
 
 impl Solved {
+    /// The answer comes first, and then the partition that explains it. `old` is a job on the same function.
+    fn work_out(
+        job: Job,
+        (reading, read, subjects): Source,
+        old: Option<Solved>,
+        effort: Effort,
+        outbox: &Outbox,
+    ) -> Result<Solved, Mismatch> {
+        let output = subjects[if read.is_shared { read.output } else { 0 }].clone();
+        // The paper's point: a change of cost leaves the partition alone.
+        let (old_partition, old_together) = old.map_or((None, None), |old| {
+            let is_current = |together: &Together| old.job.cost == job.cost && together.minimum.is_proved();
+            ((old.read.output == read.output).then_some(old.partition), old.together.filter(is_current))
+        });
+        let mut together = None;
+        let mut early = None;
+        if read.is_shared {
+            let found = old_together.map_or_else(|| Together::find(subjects, &job.cost, effort, outbox), Ok)?;
+            together.insert(found).tell(&job.cost, outbox);
+        } else if output.width() > map::MOST_VARIABLES && old_partition.is_none() {
+            // The tables of a larger function take far longer than its minimum may.
+            let mut observer = |step: Step| tell_step(step, &job, outbox);
+            let found = primekin::minimise(
+                &output,
+                &job.cost.cost(),
+                &mut effort.run(BRIEF_SEARCH_WORK, outbox).with_observer(&mut observer),
+            )?;
+            outbox.hold(News::Solved(solution(early.insert(found), &job)));
+        }
+        let partition = old_partition.unwrap_or_else(|| {
+            Partition::of(&output, &mut timed(outbox).with_observer(&mut |step: Step| announce(step, outbox)))
+        });
+        if let (Ok(partition), Effort::Brief) = (&partition, effort) {
+            outbox.hold(News::Partitioned(Rc::new(outline(partition))));
+        }
+        let (minimum, minima, others, lesson) = Default::default();
+        let mut solved = Solved { job, reading, read, output, partition, minimum, minima, together, others, lesson };
+        solved.minimise(early, if solved.read.is_shared { Effort::Brief } else { effort }, outbox)?;
+        if !solved.read.is_shared {
+            solved.others =
+                minimise_others(solved.reading.function.outputs(), solved.read.output, &solved.job, effort, outbox)?;
+        }
+        Ok(solved)
+    }
+
+    fn is_unfinished(&self) -> bool {
+        if let Some(together) = &self.together {
+            return !together.minimum.is_proved();
+        }
+        let is_open = |(at, other): (usize, &Option<Minimum>)| {
+            at != self.read.output && other.as_ref().is_none_or(|other| !other.is_proved())
+        };
+        (self.partition.is_ok() && self.minima.is_none()) || self.others.iter().enumerate().any(is_open)
+    }
+
+    fn equal_minimum(&self, position: u64) -> Option<Result<Answer, Mismatch>> {
+        Some(match &self.together {
+            Some(together) => together
+                .minima
+                .as_ref()?
+                .get(position)?
+                .map(|found| Answer::Shared(shared_solution(&found, &self.job.cost))),
+            None => self
+                .minima
+                .as_ref()?
+                .get(position)?
+                .map(|cover| Answer::Minimum(cover.into_iter().take(Solution::MOST_TERMS).collect())),
+        })
+    }
+
     pub fn partition(&self) -> Result<&Partition, String> {
         self.partition.as_ref().map_err(|stop| format!("This function has too many primes to work with: {stop}."))
     }
@@ -171,38 +202,6 @@ impl Solved {
         &self.reading.function.outputs()[self.read.output]
     }
 
-    /// The first worker leaves to the second whatever it cannot do at once. That one shares out its time.
-    fn minimise_others(&mut self, effort: Effort, outbox: &Outbox) -> Result<(), Mismatch> {
-        let outputs = self.reading.function.outputs();
-        self.others = vec![None; outputs.len()];
-        let started = outbox.tick();
-        for (at, output) in outputs.iter().enumerate().filter(|&(at, _)| at != self.read.output) {
-            let now = outbox.tick();
-            let deadline = match effort {
-                Effort::Brief if now > started + BRIEF_OUTPUTS_S => break,
-                Effort::Brief => started + BRIEF_OUTPUTS_S,
-                Effort::Long => now + (started + TIME_LIMIT_S - now) / (outputs.len() - at) as f64,
-            };
-            outbox.hold(News::Working("Minimising the other outputs".to_owned()));
-            let run = &mut Run::new().with_interrupt(|| outbox.tick() > deadline);
-            self.others[at] = self
-                .job
-                .form
-                .form()
-                .subject(output)
-                .ok()
-                .map(|subject| primekin::minimise(&subject, &self.job.cost.cost(), run))
-                .transpose()?;
-        }
-        let summary = |minimum: &Minimum| Solution {
-            cover: minimum.cover().iter().take(SUMMARY_TERMS).cloned().collect(),
-            is_proved: minimum.is_proved(),
-            ..solution(minimum.cover(), minimum.lower_bound(), &self.job.cost)
-        };
-        outbox.hold(News::Outputs(self.others.iter().map(|other| other.as_ref().map(summary)).collect()));
-        Ok(())
-    }
-
     fn lesson(&mut self, method: choices::Method) -> Result<&Lesson, String> {
         let recorded = self
             .lesson
@@ -212,59 +211,43 @@ impl Solved {
         self.lesson.insert(recorded).1.as_ref().map_err(String::clone)
     }
 
-    fn minimise(&mut self, effort: Effort, outbox: &Outbox) -> Result<(), Mismatch> {
-        let (choice, cost) = (&self.job.cost, self.job.cost.cost());
-        let run =
-            |brief_work| timed(outbox).with_work_limit(if effort == Effort::Brief { brief_work } else { u64::MAX });
-        let mut observer = |step: Step| match step {
-            Step::Bounds { cover, lower_bound } => {
-                outbox.hold(News::Solved(Rc::new(solution(cover, lower_bound, choice))))
+    /// The chosen output alone. `early` is what was found before the partition.
+    fn minimise(&mut self, early: Option<Minimum>, effort: Effort, outbox: &Outbox) -> Result<(), Mismatch> {
+        let (job, cost) = (&self.job, self.job.cost.cost());
+        let mut observer = |step: Step| tell_step(step, job, outbox);
+        let minimum = match (&self.partition, early) {
+            (Ok(_), Some(early)) if effort == Effort::Long || early.is_proved() => early,
+            (Ok(partition), _) => {
+                partition.minimise(&cost, &mut effort.run(BRIEF_SEARCH_WORK, outbox).with_observer(&mut observer))?
             }
-            step => announce(step, outbox),
+            (Err(_), Some(early)) => early,
+            (Err(stop), None) => Minimum::without_partition(&self.output, *stop)?,
         };
-        let minimum = match &self.partition {
-            Ok(partition) => partition.minimise(&cost, &mut run(BRIEF_SEARCH_WORK).with_observer(&mut observer))?,
-            Err(stop) => Minimum::without_partition(&self.output, *stop)?,
-        };
-        let methods = minimum.choices().iter().map(|choice| how(&choice.method)).collect();
-        let found = Solution {
-            is_proved: minimum.is_proved(),
-            methods,
-            ..solution(minimum.cover(), minimum.lower_bound(), choice)
-        };
-        outbox.hold(News::Solved(Rc::new(found)));
-        outbox.hold(News::Working("Counting the equal minima".to_owned()));
-        self.minima = self
-            .partition
-            .as_ref()
-            .ok()
-            .and_then(|partition| partition.all_minima(&minimum, &cost, &mut run(BRIEF_COUNT_WORK)).ok());
-        if let Some(minima) = &self.minima {
-            outbox.hold(News::Counted(minima.count().to_string()));
+        outbox.hold(News::Solved(solution(&minimum, job)));
+        if let (Ok(partition), None) = (&self.partition, &self.together) {
+            outbox.hold(News::Working("Counting the equal minima".to_owned()));
+            self.minima = partition.all_minima(&minimum, &cost, &mut effort.run(BRIEF_COUNT_WORK, outbox)).ok();
+            self.minima.iter().for_each(|minima| outbox.hold(News::Counted(minima.count().to_string())));
         }
         self.minimum = Some(minimum);
         Ok(())
     }
 }
 
-fn timed<'a>(outbox: &'a Outbox) -> Run<'a> {
-    Run::new().with_interrupt(|| outbox.tick() > TIME_LIMIT_S)
+fn tell_step(step: Step, job: &Job, outbox: &Outbox) {
+    match step {
+        Step::Bounds { cover, lower_bound } => {
+            outbox.hold(News::Solved(Solution::unproved(cover, lower_bound, &job.cost).into()))
+        }
+        step => announce(step, outbox),
+    }
 }
 
-fn announce(step: Step, outbox: &Outbox) {
-    let stage = match step {
-        Step::Stage(Stage::Primes) => "Finding the primes",
-        Step::Stage(Stage::Chart) => "Building the chart",
-        Step::Stage(Stage::Free) => "Building the table of triples",
-        Step::Stage(Stage::Cleaning(1)) => "Finding the ancestor sets",
-        Step::Stage(Stage::Covers) => "Searching",
-        _ => return,
-    };
-    outbox.hold(News::Working(stage.to_owned()));
-}
+/// A function as it was read, and what is minimised: every output if they share products, or else the chosen one.
+type Source = (Reading, Rc<Read>, Vec<Output>);
 
-fn read(job: &Job) -> Result<(Reading, Rc<Read>, Output), Fault> {
-    let reading = primekin::read(&job.text)?;
+fn read(job: &Job, known: Option<&Reading>) -> Result<Source, Fault> {
+    let reading = known.cloned().map_or_else(|| primekin::read(&job.text), Ok)?;
     let function = &reading.function;
     let (width, outputs) = (function.variables().len(), function.outputs());
     let output = if job.output < outputs.len() { job.output } else { 0 };
@@ -274,15 +257,20 @@ fn read(job: &Job) -> Result<(Reading, Rc<Read>, Output), Fault> {
         outputs: outputs.iter().map(|output| output.name().to_owned()).collect(),
         output,
         form: job.form,
+        is_shared: outputs.len() > 1 && job.sharing == Sharing::Shared,
         notes: reading.notes.clone(),
         truth_tables: tabled.map(|output| Rc::new(Values::of(output, Cube::universe(width)))).collect(),
     };
-    let subject = job.form.form().subject(&outputs[output]).map_err(|stop| Fault {
-        message: format!("A product of sums needs this function's zeros, and they cannot be listed: {stop}."),
-        hint: Some("Choose SOP.".to_owned()),
-        span: 0..0,
-    })?;
-    Ok((reading, Rc::new(read), subject))
+    let minimised = if read.is_shared { outputs } else { &outputs[output..=output] };
+    let subjects =
+        minimised.iter().map(|output| job.form.form().subject(output)).collect::<Result<_, _>>().map_err(|stop| {
+            Fault {
+                message: format!("A product of sums needs this function's zeros, and they cannot be listed: {stop}."),
+                hint: Some("Choose SOP.".to_owned()),
+                span: 0..0,
+            }
+        })?;
+    Ok((reading, Rc::new(read), subjects))
 }
 
 fn outline(partition: &Partition) -> Outline {
@@ -304,14 +292,10 @@ fn how(method: &Method) -> How {
     }
 }
 
-fn solution(cover: &[Cube], lower_bound: u64, cost: &Pricing) -> Solution {
-    Solution {
-        cover: cover.iter().take(COVER_LIMIT).cloned().collect(),
-        terms: cover.len(),
-        literals: cover.iter().map(Cube::literal_count).sum(),
-        cost: cost.clone(),
-        lower_bound: lower_bound as usize,
-        is_proved: false,
-        methods: Vec::new(),
-    }
+fn solution(minimum: &Minimum, job: &Job) -> Rc<Solution> {
+    Rc::new(Solution {
+        is_proved: minimum.is_proved(),
+        methods: minimum.choices().iter().map(|choice| how(&choice.method)).collect(),
+        ..Solution::unproved(minimum.cover(), minimum.lower_bound(), &job.cost)
+    })
 }

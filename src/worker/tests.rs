@@ -33,7 +33,13 @@ pub struct Bench(Solver);
 impl Bench {
     pub fn with(text: &str) -> Bench {
         let mut bench = Bench::default();
-        bench.solve(Job { text: text.into(), cost: Default::default(), form: Default::default(), output: 0 });
+        bench.solve(Job {
+            text: text.into(),
+            cost: Default::default(),
+            form: Default::default(),
+            sharing: Default::default(),
+            output: 0,
+        });
         bench
     }
 

@@ -2,10 +2,10 @@
 
 use std::num::NonZeroU32;
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use primekin::{Cost, Run};
+use primekin::Cost;
 
 use crate::Failure;
 
@@ -41,7 +41,7 @@ pub struct Source {
 pub struct TimeLimit {
     /// Stop after this long
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
-    time_limit: Duration,
+    pub time_limit: Duration,
 }
 
 #[derive(Args)]
@@ -69,10 +69,10 @@ pub struct Minimise {
     /// Count every minimum, and list them
     #[arg(long)]
     pub all: bool,
-    /// With --all, list at most this many for each output
+    /// With --all, list at most this many
     #[arg(long, value_name = "N", default_value_t = 1000, requires = "all")]
     pub list: usize,
-    /// Minimise each output alone
+    /// Minimise each output alone, so that none shares products with another
     #[arg(long)]
     pub separate: bool,
     #[command(flatten)]
@@ -199,18 +199,6 @@ impl CostFlags {
                 return Err(Failure::Refused("--weight weighs literals, which --cost terms does not count".into()));
             }
         })
-    }
-}
-
-impl TimeLimit {
-    pub fn is_spent(&self, started: Instant) -> bool {
-        started.elapsed() >= self.time_limit
-    }
-
-    /// A run that has one of `shares` equal shares of the time that is left since `started`.
-    pub fn run(&self, started: Instant, shares: usize) -> Run<'static> {
-        let (now, share) = (Instant::now(), self.time_limit.saturating_sub(started.elapsed()) / shares as u32);
-        Run::new().with_interrupt(move || now.elapsed() >= share)
     }
 }
 

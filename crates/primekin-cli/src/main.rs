@@ -1,6 +1,7 @@
 //! The `primekin` command: arguments in, an answer on standard output, and an exit status.
 
 mod arguments;
+mod budget;
 mod input;
 mod minimise;
 mod partition;

@@ -4,20 +4,24 @@ use std::io::Write;
 use std::time::Instant;
 
 use primekin::write::{self, Format};
-use primekin::{Answer, Cost, Form, Function, Minima, Minimum, Output, Partition, Run, Stop};
+use primekin::{Answer, Cost, Form, Function, Minima, Minimum, Output, Partition, Reading, Run, SharedMinima, Stop};
 use primekin_draw::colours::Colours;
 use primekin_draw::figures::Subject;
 use primekin_draw::geometry::slice::Slice;
 use primekin_draw::geometry::{cube, map};
 
 use crate::arguments::{AnswerFormat, Minimise};
+use crate::budget::Budget;
 use crate::{Failure, input, picture};
+
+/// Tables this small take a moment. With them, a function that fits a map gets the playground's own cover.
+const QUICK_PAIRS: usize = 100_000;
 
 struct Solved {
     minimum: Minimum,
     /// Present with `--all`.
     minima: Option<Result<Minima, Stop>>,
-    colours: Colours,
+    partition: Option<Partition>,
 }
 
 pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
@@ -36,9 +40,7 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
         }
     }
     let form = if arguments.pos { Form::ProductOfSums } else { Form::SumOfProducts };
-    let solve = |output: &Output, shares: usize| {
-        solve(output, form, &cost, arguments.all, &mut arguments.limit.run(started, shares))
-    };
+    let budget = Budget::new(started, arguments.limit.time_limit);
 
     let format = match arguments.to {
         AnswerFormat::Text => Format::Text,
@@ -52,27 +54,65 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
         AnswerFormat::Maxterms => return Ok(out.write_all(write::maxterms(function)?.as_bytes())?),
         AnswerFormat::Csv => return Ok(out.write_all(write::truth_table(function)?.as_bytes())?),
         picture => {
-            return draw(
-                picture,
-                function.variables(),
-                input::chosen_output(&reading, None)?,
-                form,
-                |output| solve(output, 1),
-                out,
-            );
+            let output = input::chosen_output(&reading, None)?;
+            let solve = move |output: &Output| budget.spend(1, "", &cost, |run| solve(output, form, &cost, false, run));
+            return draw(picture, function.variables(), output, form, solve, out);
         }
     };
-    let outputs = function.outputs();
-    let mut solved = outputs
-        .iter()
-        .enumerate()
-        .map(|(at, output)| solve(output, outputs.len() - at))
-        .collect::<Result<Vec<_>, _>>()?;
+    let list = arguments.all.then_some(arguments.list);
+    let answer = match arguments.separate || function.outputs().len() == 1 {
+        true => separately(&reading, form, &cost, list, budget)?,
+        false => together(&reading, form, &cost, list, budget)?,
+    };
+    Ok(out.write_all(answer.write(format)?.as_bytes())?)
+}
+
+fn subject(output: &Output, form: Form) -> Result<Output, Failure> {
+    form.subject(output)
+        .map_err(|stop| Failure::Refused(format!("the zeros of {} cannot be listed: {stop}", output.name())))
+}
+
+/// With a `list`, the equal minima are counted too.
+fn together<'a>(
+    reading: &'a Reading,
+    form: Form,
+    cost: &Cost,
+    list: Option<usize>,
+    budget: Budget,
+) -> Result<Answer<'a>, Failure> {
+    let subjects =
+        reading.function.outputs().iter().map(|output| subject(output, form)).collect::<Result<Vec<_>, _>>()?;
+    budget.spend(1, "", cost, |mut run| {
+        let minimum = primekin::minimise_together(&subjects, cost, &mut run)?;
+        let stop = minimum.stop();
+        let answer = Answer::shared(reading, form, cost.clone(), minimum)?;
+        Ok(match list {
+            Some(list) => {
+                answer.with_shared_minima(stop.map_or_else(|| SharedMinima::of(&subjects, cost, &mut run), Err), list)
+            }
+            None => answer,
+        })
+    })
+}
+
+fn separately<'a>(
+    reading: &'a Reading,
+    form: Form,
+    cost: &Cost,
+    list: Option<usize>,
+    budget: Budget,
+) -> Result<Answer<'a>, Failure> {
+    let outputs = reading.function.outputs();
+    let solve = |at: usize, shares: usize| {
+        let name = if outputs.len() > 1 { format!("{}: ", outputs[at].name()) } else { String::new() };
+        budget.spend(shares, &name, cost, |run| solve(&outputs[at], form, cost, list.is_some(), run))
+    };
+    let mut solved = (0..outputs.len()).map(|at| solve(at, outputs.len() - at)).collect::<Result<Vec<_>, _>>()?;
     // Time that the easy outputs did not need goes to those that ran out.
     let hurried: Vec<usize> =
         (0..outputs.len() - 1).filter(|&at| solved[at].minimum.stop() == Some(Stop::Interrupted)).collect();
-    for (turn, &at) in hurried.iter().enumerate().take_while(|_| !arguments.limit.is_spent(started)) {
-        let again = solve(&outputs[at], hurried.len() - turn)?;
+    for (turn, &at) in hurried.iter().enumerate().take_while(|_| !budget.is_spent()) {
+        let again = solve(at, hurried.len() - turn)?;
         let old = &solved[at].minimum;
         if cost.compare(again.minimum.cover(), old.cover()).is_le() && again.minimum.lower_bound() >= old.lower_bound()
         {
@@ -80,32 +120,25 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
         }
     }
     let (minimums, minima): (Vec<_>, Vec<_>) = solved.into_iter().map(|solved| (solved.minimum, solved.minima)).unzip();
-    let mut answer = Answer::new(&reading, form, cost.clone(), minimums)?;
-    if let Some(minima) = minima.into_iter().collect() {
-        answer = answer.with_minima(minima, arguments.list);
-    }
-    Ok(out.write_all(answer.write(format)?.as_bytes())?)
+    let answer = Answer::new(reading, form, cost.clone(), minimums)?;
+    Ok(match minima.into_iter().collect::<Option<_>>().zip(list) {
+        Some((minima, list)) => answer.with_minima(minima, list),
+        None => answer,
+    })
 }
 
-fn solve(output: &Output, form: Form, cost: &Cost, all: bool, run: &mut Run) -> Result<Solved, Failure> {
-    let subject = form
-        .subject(output)
-        .map_err(|stop| Failure::Refused(format!("the zeros of {} cannot be listed: {stop}", output.name())))?;
-    Ok(match Partition::of(&subject, run) {
-        Ok(partition) => {
-            let minimum = partition.minimise(cost, run)?;
-            Solved {
-                minima: all.then(|| partition.all_minima(&minimum, cost, run)),
-                minimum,
-                colours: Colours::assign(&partition),
-            }
-        }
-        Err(stop) => Solved {
-            minimum: Minimum::without_partition(&subject, stop)?,
-            minima: all.then_some(Err(stop)),
-            colours: Colours::default(),
-        },
-    })
+fn solve(output: &Output, form: Form, cost: &Cost, all: bool, run: Run) -> Result<Solved, Failure> {
+    let (subject, run) = (subject(output, form)?, &mut run.with_pair_limit(QUICK_PAIRS));
+    let partition = (all || subject.width() <= map::MOST_VARIABLES).then(|| Partition::of(&subject, run));
+    let minimum = match &partition {
+        Some(Ok(partition)) => partition.minimise(cost, run)?,
+        _ => primekin::minimise(&subject, cost, run)?,
+    };
+    let minima = partition
+        .as_ref()
+        .filter(|_| all)
+        .map(|partition| partition.as_ref().map_err(|&stop| stop)?.all_minima(&minimum, cost, run));
+    Ok(Solved { minima, minimum, partition: partition.and_then(Result::ok) })
 }
 
 fn draw(
@@ -124,7 +157,8 @@ fn draw(
             variables.len()
         )));
     }
-    let Solved { minimum, colours, .. } = solve(output)?;
+    let Solved { minimum, partition, .. } = solve(output)?;
+    let colours = partition.as_ref().map(Colours::assign).unwrap_or_default();
     let subject = Subject {
         variables,
         output,

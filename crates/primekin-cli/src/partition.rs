@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::time::Instant;
 
 use primekin::write::WriteError;
-use primekin::{Cube, Output, Part, Partition, Reading, Reason, Tables, write};
+use primekin::{Cost, Cube, Output, Part, Partition, Reading, Reason, Tables, write};
 use primekin_draw::colours::Colours;
 use primekin_draw::figures::ancestor_graph;
 use primekin_draw::parents::Parents;
@@ -13,13 +13,15 @@ use primekin_draw::words::counted;
 use serde::Serialize;
 
 use crate::arguments::{self, PartitionFormat};
+use crate::budget::Budget;
 use crate::{Failure, input, picture};
 
 pub fn run(arguments: &arguments::Partition, out: &mut impl Write) -> Result<(), Failure> {
     let started = Instant::now();
     let reading = input::load(&arguments.source)?.reading;
     let output = input::chosen_output(&reading, arguments.output.as_deref())?;
-    let partition = Partition::of(output, &mut arguments.limit.run(started, 1))
+    let partition = Budget::new(started, arguments.limit.time_limit)
+        .spend(1, "", &Cost::Terms, |mut run| Partition::of(output, &mut run))
         .map_err(|stop| Failure::Refused(format!("the primes of {} cannot be partitioned: {stop}", output.name())))?;
     let tables = partition.tables().ok().filter(|_| arguments.tables);
     let variables = reading.function.variables();

@@ -39,7 +39,7 @@ fn the_text_answer_reads_back_in() {
 #[test]
 fn json_has_the_promised_fields() {
     let expected = json!({
-        "variables": ["a", "b", "c"], "outputs": ["f"], "form": "sop",
+        "variables": ["a", "b", "c"], "outputs": ["f"], "form": "sop", "shared": false,
         "cover": [{"cube": "0-1", "outputs": "1"}, {"cube": "11-", "outputs": "1"}],
         "terms": 2, "literals": 4, "cost": 2, "proved": true, "lower_bound": 2, "stopped": null,
         "minimum_covers": 1, "minima": [[["0-1", "11-"]]], "notes": [],
@@ -98,6 +98,54 @@ fn a_table_in_any_encoding_gives_each_output_and_its_notes() {
     let (status, out, error) = primekin(&["minimise", "--separate", "--to", "verilog"], &table);
     assert!(status == 0 && out.contains("assign S = B;\n    assign C = A & B;"), "{out}");
     assert!(error.starts_with("note: Some rows are missing"), "{error}");
+}
+
+#[test]
+fn outputs_share_products_unless_they_are_separate() {
+    let two = ["minimise", "-e", "f(a,b,c) = ab + a'c + bc; g(a,b,c) = a'bc + ab'c'; h(a,b,c) = a'b'c"];
+    let expected = json!([
+        {"cube": "11-", "outputs": "100"}, {"cube": "001", "outputs": "101"},
+        {"cube": "011", "outputs": "110"}, {"cube": "100", "outputs": "010"},
+    ]);
+    let shared = report(&[&two[..], &["--all"]].concat());
+    assert_eq!((&shared["cover"], &shared["literals"], &shared["minimum_covers"]), (&expected, &json!(11), &json!(1)));
+    assert_eq!(report(&[&two[..], &["--separate"]].concat())["terms"], 5);
+    assert!(text(&[&two[..], &["--to", "pla"]].concat()).ends_with(".p 4\n11- 100\n001 101\n011 110\n100 010\n.e\n"));
+
+    let answer = text(&two);
+    assert!(answer.ends_with("# together, with 2 terms shared: 4 terms, 11 literals, proved minimum\n"), "{answer}");
+    assert_eq!(primekin(&["minimise"], answer.as_bytes()).1, answer);
+}
+
+/// A function of 12 variables that no search will prove.
+fn hopeless() -> String {
+    let ones = (0..4096u32).filter(|point| (point * point + 7).wrapping_mul(2_654_435_761) >> 24 < 200);
+    format!("m({})", ones.map(|point| point.to_string()).collect::<Vec<_>>().join(","))
+}
+
+#[test]
+fn the_time_limit_gives_the_best_cover_so_far() {
+    let answer = report(&["minimise", "-e", &hopeless(), "--time-limit", "0.5"]);
+    assert_eq!((&answer["proved"], &answer["stopped"]), (&json!(false), &json!("the time ran out")));
+    assert!(answer["lower_bound"].as_u64() < answer["terms"].as_u64());
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn ctrl_c_gives_the_best_cover_so_far() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_primekin"));
+    let child = command.args(["minimise", "-e", &hopeless()]).stdout(Stdio::piped()).spawn().unwrap();
+    let catches_interrupts = || {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+        let caught = status.lines().find_map(|line| line.strip_prefix("SigCgt:")).unwrap();
+        u64::from_str_radix(caught.trim(), 16).unwrap() & 2 != 0
+    };
+    let pause = || std::thread::sleep(std::time::Duration::from_millis(100));
+    assert!((0..100).any(|_| (catches_interrupts(), pause()).0));
+    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
+    let done = child.wait_with_output().unwrap();
+    let answer = String::from_utf8(done.stdout).unwrap();
+    assert!(done.status.success() && answer.contains("not proved: the search was stopped"), "{answer}");
 }
 
 #[test]

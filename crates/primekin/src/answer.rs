@@ -7,6 +7,7 @@ use crate::minima::Minima;
 use crate::minimum::Minimum;
 use crate::read::Reading;
 use crate::run::{Run, Stop};
+use crate::shared::{SharedMinima, SharedMinimum};
 use crate::verify::{Mismatch, verify};
 
 const COMPLEMENT_WORK: u64 = 2_000_000_000;
@@ -38,28 +39,72 @@ pub struct Answer<'a> {
     pub(crate) reading: &'a Reading,
     pub(crate) form: Form,
     pub(crate) cost: Cost,
-    pub(crate) minimums: Vec<Minimum>,
-    /// Each output's minima, and how many of them to list.
-    pub(crate) minima: Option<(Vec<Result<Minima, Stop>>, usize)>,
+    covers: Vec<Vec<Cube>>,
+    pub(crate) found: Found,
+    /// How many equal minima to list.
+    pub(crate) list: usize,
+}
+
+/// The minimum, and its equals if they were asked for.
+#[derive(Clone, Debug)]
+pub(crate) enum Found {
+    Separate(Vec<Minimum>, Option<Vec<Result<Minima, Stop>>>),
+    Shared(SharedMinimum, Option<Result<SharedMinima, Stop>>),
 }
 
 impl<'a> Answer<'a> {
     /// `minimums` has, for each output in order, the minimum of its [`Form::subject`] under `cost`.
     /// Each is checked against the output itself.
     pub fn new(reading: &'a Reading, form: Form, cost: Cost, minimums: Vec<Minimum>) -> Result<Answer<'a>, Mismatch> {
-        let outputs = reading.function.outputs();
-        if minimums.len() != outputs.len() {
-            return Err(Mismatch::Outputs);
-        }
-        let check = if form == Form::SumOfProducts { verify } else { crate::verify::verify_zeros };
-        outputs.iter().zip(&minimums).try_for_each(|(output, minimum)| check(output, minimum.cover()))?;
-        Ok(Answer { reading, form, cost, minimums, minima: None })
+        let covers = minimums.iter().map(|minimum| minimum.cover().to_vec()).collect();
+        Answer { reading, form, cost, covers, found: Found::Separate(minimums, None), list: 0 }.checked()
     }
 
-    /// Adds each output's equal minima to the text and the JSON, listing at most `list` of them.
+    /// As [`Answer::new`], where the outputs' subjects were minimised together.
+    pub fn shared(
+        reading: &'a Reading,
+        form: Form,
+        cost: Cost,
+        minimum: SharedMinimum,
+    ) -> Result<Answer<'a>, Mismatch> {
+        let covers = minimum.covers(reading.function.outputs().len())?;
+        Answer { reading, form, cost, covers, found: Found::Shared(minimum, None), list: 0 }.checked()
+    }
+
+    fn checked(self) -> Result<Answer<'a>, Mismatch> {
+        if self.covers.len() != self.outputs().len() {
+            return Err(Mismatch::Outputs);
+        }
+        let check = if self.form == Form::SumOfProducts { verify } else { crate::verify::verify_zeros };
+        self.outputs().iter().zip(&self.covers).try_for_each(|(output, cover)| check(output, cover))?;
+        Ok(self)
+    }
+
+    /// Adds each output's equal minima to the text and the JSON of an answer from [`Answer::new`],
+    /// listing at most `list` of them.
     #[must_use]
-    pub fn with_minima(self, minima: Vec<Result<Minima, Stop>>, list: usize) -> Answer<'a> {
-        Answer { minima: Some((minima, list)), ..self }
+    pub fn with_minima(mut self, minima: Vec<Result<Minima, Stop>>, list: usize) -> Answer<'a> {
+        if let Found::Separate(_, slot) = &mut self.found {
+            *slot = Some(minima);
+        }
+        Answer { list, ..self }
+    }
+
+    /// As [`Answer::with_minima`], for an answer from [`Answer::shared`].
+    #[must_use]
+    pub fn with_shared_minima(mut self, minima: Result<SharedMinima, Stop>, list: usize) -> Answer<'a> {
+        if let Found::Shared(_, slot) = &mut self.found {
+            *slot = Some(minima);
+        }
+        Answer { list, ..self }
+    }
+
+    /// Why some proof was not finished.
+    pub(crate) fn stop(&self) -> Option<Stop> {
+        match &self.found {
+            Found::Separate(minimums, _) => minimums.iter().find_map(Minimum::stop),
+            Found::Shared(minimum, _) => minimum.stop(),
+        }
     }
 
     pub(crate) fn variables(&self) -> &'a [String] {
@@ -71,6 +116,6 @@ impl<'a> Answer<'a> {
     }
 
     pub(crate) fn covers(&self) -> impl Iterator<Item = &[Cube]> {
-        self.minimums.iter().map(Minimum::cover)
+        self.covers.iter().map(Vec::as_slice)
     }
 }

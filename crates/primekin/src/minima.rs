@@ -4,7 +4,7 @@ use std::fmt;
 
 use num_bigint::BigUint;
 
-use crate::cover::cores::all_minima;
+use crate::cover::enumerate::all_minima;
 use crate::cover::family::Family;
 use crate::logic::cost::Cost;
 use crate::logic::cube::Cube;
@@ -16,7 +16,7 @@ use crate::verify::{Mismatch, verify};
 
 /// A number of minima. Parts multiply it, so it can pass any machine integer.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Count(BigUint);
+pub struct Count(pub(crate) BigUint);
 
 impl Count {
     /// The number, if it fits.

@@ -1,7 +1,6 @@
 //! A minimum: the essential primes, and a cheapest cover of each part. Nothing leaves here unchecked.
 
 use crate::cover::cores::{Progress, cover_charts};
-use crate::cover::fallback::grown_cover;
 use crate::cover::matrix::Matrix;
 use crate::logic::cost::{Cost, Price};
 use crate::logic::cube::Cube;
@@ -9,6 +8,8 @@ use crate::logic::function::Output;
 use crate::partition::Partition;
 use crate::partition::part::Part;
 use crate::run::{Run, Stop};
+use crate::shared::SharedMinimum;
+use crate::shared::search::search;
 use crate::step::{Stage, Step};
 use crate::verify::{Mismatch, verify, verify_part};
 
@@ -46,9 +47,11 @@ pub struct Minimum {
 impl Minimum {
     /// A checked cover for an output whose partition ended in `stop`. It is found quickly, with no proof.
     pub fn without_partition(output: &Output, stop: Stop) -> Result<Minimum, Mismatch> {
-        let cover = grown_cover(output);
-        verify(output, &cover)?;
-        Ok(Minimum { stop: (!cover.is_empty()).then_some(stop), cover, lower_bound: 0, choices: Vec::new() })
+        Ok(Minimum::of_only_output(&SharedMinimum::grown(std::slice::from_ref(output), stop)?))
+    }
+
+    fn of_only_output(found: &SharedMinimum) -> Minimum {
+        Minimum { cover: found.products(), lower_bound: found.lower_bound(), stop: found.stop(), choices: Vec::new() }
     }
 
     /// This result, or `cover` in its place if that costs less and passes the check. It lets a cover
@@ -93,20 +96,21 @@ impl Minimum {
         self.lower_bound
     }
 
-    /// The cover of each of [`Partition::parts`], in the same order.
+    /// The cover of each of [`Partition::parts`], in the same order, if [`Partition::minimise`] found this.
     pub fn choices(&self) -> &[Choice] {
         &self.choices
     }
 }
 
-/// Minimises one output. A spent budget gives the best cover found, marked as not proved.
+/// Minimises one output by the quickest way, which builds no ancestor tables. A spent budget gives
+/// the best cover found, marked as not proved.
 ///
 /// An error means that the answer failed its check, which would be a fault in this library.
 pub fn minimise(output: &Output, cost: &Cost, run: &mut Run) -> Result<Minimum, Mismatch> {
-    match Partition::of(output, run) {
-        Ok(partition) => partition.minimise(cost, run),
-        Err(stop) => Minimum::without_partition(output, stop),
-    }
+    let report = |found: &SharedMinimum, run: &mut Run| {
+        run.emit(Step::Bounds { cover: &found.products(), lower_bound: found.lower_bound() });
+    };
+    Ok(Minimum::of_only_output(&search(std::slice::from_ref(output), cost, run, report)?))
 }
 
 impl Partition {

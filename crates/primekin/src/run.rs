@@ -1,5 +1,7 @@
 //! What a computation may spend, and who watches it. The library has no clock: the caller lends one.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use crate::limits;
 use crate::primes::PrimeMethod;
 use crate::step::{Observer, Step};
@@ -16,6 +18,9 @@ pub enum Stop {
     /// The caller's interrupt returned true.
     #[error("the time ran out")]
     Interrupted,
+    /// The caller's flag was raised.
+    #[error("the search was stopped")]
+    Cancelled,
     /// The work limit was reached.
     #[error("the work limit was reached")]
     Work,
@@ -41,6 +46,7 @@ pub struct Run<'a> {
     next_check: u64,
     stopped: Option<Stop>,
     interrupt: Option<Box<dyn FnMut() -> bool + 'a>>,
+    cancel: Option<&'a AtomicBool>,
     observer: Option<&'a mut dyn Observer>,
     pub(crate) pair_limit: usize,
     pub(crate) prime_method: PrimeMethod,
@@ -54,6 +60,7 @@ impl Default for Run<'_> {
             next_check: 0,
             stopped: None,
             interrupt: None,
+            cancel: None,
             observer: None,
             pair_limit: DEFAULT_PAIR_LIMIT,
             prime_method: PrimeMethod::default(),
@@ -71,6 +78,12 @@ impl<'a> Run<'a> {
     #[must_use]
     pub fn with_interrupt(self, interrupt: impl FnMut() -> bool + 'a) -> Self {
         Run { interrupt: Some(Box::new(interrupt)), ..self }
+    }
+
+    /// Stops once `flag` is raised, as another thread or a signal handler may do.
+    #[must_use]
+    pub fn with_cancel(self, flag: &'a AtomicBool) -> Self {
+        Run { cancel: Some(flag), ..self }
     }
 
     /// Stops after this much work, at the same place on every machine. A unit is about a nanosecond.
@@ -98,6 +111,10 @@ impl<'a> Run<'a> {
         Run { observer: Some(observer), ..self }
     }
 
+    pub(crate) fn work(&self) -> u64 {
+        self.work
+    }
+
     /// Counts work, and fails from the moment that the budget is spent.
     #[inline]
     pub(crate) fn spend(&mut self, work: usize) -> Result<(), Stop> {
@@ -110,6 +127,8 @@ impl<'a> Run<'a> {
         if self.stopped.is_none() {
             if self.work > self.work_limit {
                 self.stopped = Some(Stop::Work);
+            } else if self.cancel.is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+                self.stopped = Some(Stop::Cancelled);
             } else if self.interrupt.as_mut().is_some_and(|interrupt| interrupt()) {
                 self.stopped = Some(Stop::Interrupted);
             } else {
@@ -132,6 +151,16 @@ impl<'a> Run<'a> {
         if let Some(observer) = &mut self.observer {
             observer.observe(step);
         }
+    }
+
+    /// Does `work` on this budget, but lets it spend no more than `limit` of it.
+    pub(crate) fn within<T>(&mut self, limit: u64, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.work_limit;
+        (self.work_limit, self.next_check) = (outer.min(self.work + limit), 0);
+        let result = work(self);
+        (self.work_limit, self.next_check) = (outer, 0);
+        self.stopped.take_if(|stop| *stop == Stop::Work);
+        result
     }
 
     /// Does `work` on this budget without telling the observer.

@@ -4,6 +4,7 @@ use crate::logic::cube::Cube;
 use crate::minimum::Choice;
 use crate::partition::cascade::Covered;
 use crate::partition::table::{Product, Table, Triple};
+use crate::shared::SharedMinimum;
 
 /// Watches a computation. Any `FnMut(Step)` is one.
 pub trait Observer {
@@ -85,6 +86,8 @@ pub enum Step<'a> {
     TablesLeftOut,
     /// The search holds this `cover`, and no cover costs less than `lower_bound`.
     Bounds { cover: &'a [Cube], lower_bound: u64 },
+    /// A search over shared products has a better cover or a better bound.
+    Shared(&'a SharedMinimum),
     /// The cover of the part at this position.
     Chosen { part: usize, choice: &'a Choice },
     /// This cover was checked against the function.

@@ -18,8 +18,8 @@ pub enum Mismatch {
     /// This product has the wrong number of variables.
     #[error("the product {0} has the wrong number of variables")]
     Width(Cube),
-    /// There is not one cover for each output.
-    #[error("there is not one cover for each output")]
+    /// There is not one cover for each output, or the outputs differ in width.
+    #[error("the covers and the outputs do not match")]
     Outputs,
     /// The cascade of a part's cover leaves rows in its table.
     #[error("the cover of a part in batch {0} does not empty its table")]
@@ -100,7 +100,7 @@ fn point_outside(mut region: Cube, cubes: &[&Cube]) -> Option<Cube> {
     if near.iter().any(|cube| cube.contains(&region)) {
         return None;
     }
-    let Some(largest) = near.iter().min_by_key(|cube| cube.literals_open_in(&region).count()) else {
+    let Some(largest) = near.iter().min_by_key(|cube| cube.count_open_in(&region)) else {
         return Some(region.lowest_point());
     };
     let uses = uses(&near, &region);

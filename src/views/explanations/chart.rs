@@ -99,7 +99,7 @@ fn band_class(band: Band) -> &'static str {
 }
 
 fn table(app: &App, chart: &Chart) -> Html {
-    let is_chosen = |prime: &Cube| app.cover.as_ref().is_some_and(|cover| cover.binary_search(prime).is_ok());
+    let is_chosen = |prime: &Cube| app.own_cover().is_some_and(|cover| cover.binary_search(prime).is_ok());
     let widen = if app.settings().notation == Notation::Cubes { 1.0 } else { 1.25 };
     let tallest = chart.columns.iter().map(|(prime, _)| ems(&product_label(app, prime)) * widen).fold(1.0, f64::max);
     let band_title = |row: &ChartRow| match row.band {

@@ -10,7 +10,7 @@ mod steps;
 use yew::prelude::*;
 
 use super::app::{App, use_app};
-use super::parts::notation::sentence;
+use super::parts::notation::{name, sentence};
 use super::parts::tabs::tabbed_card;
 use super::pictures::slice_of;
 use crate::messages::Answer;
@@ -38,6 +38,9 @@ pub fn ExplanationPanel() -> Html {
         <>
             if app.is_pos() {
                 <p class="complement">{"A product of sums comes from minimising the complement. Below, a 1 means a 0 of your function, and each product is one of its sums, negated."}</p>
+            }
+            if let Some(read) = app.read().filter(|read| read.is_shared) {
+                <p class="complement">{"This explains "}<span class="maths">{name(&read.outputs[read.output])}</span>{" alone. The minimum above may give it smaller products, so that other outputs can share them."}</p>
             }
             {content}
         </>
@@ -89,7 +92,7 @@ fn without_parts(app: &App) -> Option<Html> {
     let outline = app.state.outline.as_ref().filter(|outline| outline.has_parts && outline.part_sizes.is_empty())?;
     let why = match (outline.essential, outline.unnecessary) {
         (0, _) => "This function has no 1 to cover, so its minimum is 0 and needs no [prime].",
-        _ if app.cover.as_ref().is_some_and(|cover| cover.iter().any(|term| term.literal_count() == 0)) => {
+        _ if app.own_cover().is_some_and(|cover| cover.iter().any(|term| term.literal_count() == 0)) => {
             "This function is never 0, so its only [prime] is the constant 1, and that is [essential]."
         }
         (_, 0) => "Every [prime] is [essential], so the minimum is simply their sum, with nothing left to choose.",

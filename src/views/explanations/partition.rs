@@ -95,7 +95,7 @@ fn section(app: &App, section: &Section) -> Html {
 }
 
 fn entry(app: &App, entry: &Entry, place: Place) -> Html {
-    let cover: &[Cube] = app.cover.as_deref().unwrap_or_default();
+    let cover: &[Cube] = app.own_cover().unwrap_or_default();
     let is_chosen = cover.binary_search(&entry.prime).is_ok();
     let above: Vec<&Cube> = cover.iter().filter(|term| entry.lies_under_minimum && term.meets(&entry.prime)).collect();
     html! {
@@ -113,7 +113,7 @@ fn entry(app: &App, entry: &Entry, place: Place) -> Html {
 fn method(app: &App, position: usize) -> Option<Sentence> {
     let solution = app.state.solution.as_ref()?;
     Some(say(match solution.methods.get(position)? {
-        _ if app.cover.as_ref() != Some(&solution.cover) => {
+        _ if app.own_cover() != Some(&solution.cover) => {
             "This choice comes from the search for every equal minimum.".to_owned()
         }
         How::SpanBasis => "The chosen prime is a [span basis], so no search was needed.".to_owned(),

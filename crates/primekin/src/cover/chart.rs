@@ -14,7 +14,7 @@ use crate::logic::split::{escape_unate, splitting_variable};
 use crate::run::{Run, Stop};
 
 /// About 250 MB, counting each row's own list.
-const ENTRY_LIMIT: usize = 30_000_000;
+pub(crate) const ENTRY_LIMIT: usize = 30_000_000;
 
 /// A cube that meets the region in hand: a prime by its position, or else points that need no row.
 type Piece<'a> = (&'a Cube, Option<u32>);

@@ -1,31 +1,54 @@
 //! A covering problem as its cyclic cores, each with a cover in hand and a lower bound.
 //!
-//! Every core has both before any is searched, so a spent budget always leaves an answer.
+//! Every core has both before any is searched, and they take turns, so a spent budget always leaves
+//! an answer. Where terms come first, their least number is found alone, since equal prices reduce
+//! much further. Then the weight is minimised with that many terms.
 
-use num_bigint::BigUint;
-
-use super::family::Family;
-use super::greedy::greedy_cover;
 use super::matrix::Matrix;
-use super::reduce::{Reduced, reduce};
-use super::search::{Goal, ROOT_ROUNDS, Search};
+use super::reduce::{Goal, Reduced, reduce};
+use super::task::Task;
 use crate::logic::cost::Price;
 use crate::run::{Run, Stop};
 
-struct Core {
-    matrix: Matrix,
-    cover: Vec<u32>,
-    price: Price,
-    lower: Price,
-}
+/// The work of each turn doubles, from a fraction of a millisecond to a tenth of a second.
+const TURNS: [u64; 2] = [1 << 18, 1 << 27];
 
 /// The best cover so far, by column name, and a price that no cover is below.
+#[derive(Clone, Default)]
 pub(crate) struct Progress {
     pub cover: Vec<u32>,
     pub lower: Price,
 }
 
-/// Covers each of `charts`. `report` hears of each improvement. With no stop, the cover is a minimum.
+/// A matrix as its forced columns and a task for each component of the rest.
+struct Split {
+    forced: Vec<u32>,
+    tasks: Vec<Task>,
+}
+
+enum Core {
+    /// The matrix, and the search for its fewest terms.
+    Counting(Matrix, Split),
+    /// The fewest terms, or 0 if they do not count, and the search for the least weight.
+    Weighing(i64, Box<Task>),
+}
+
+fn reduced(matrix: Matrix, prices: &[Price], run: &mut Run) -> (Vec<u32>, Vec<Matrix>) {
+    let reduced = reduce(matrix.clone(), prices, Goal::One, run).ok().flatten();
+    let Reduced { forced, core } = reduced.unwrap_or(Reduced { forced: Vec::new(), core: matrix });
+    (forced, core.components())
+}
+
+fn weights(matrix: &Matrix, prices: &[Price]) -> Vec<i64> {
+    matrix.column_names().iter().map(|&name| prices[name as usize].weight).collect()
+}
+
+fn names(task: &Task) -> impl Iterator<Item = u32> {
+    task.problem.cover().iter().map(|&column| task.problem.matrix.column_names()[column as usize])
+}
+
+/// Covers each of `charts`. `report` hears how things stand after each round of turns. With no stop,
+/// the cover is a minimum.
 pub(crate) fn cover_charts(
     charts: Vec<Matrix>,
     prices: &[Price],
@@ -33,110 +56,81 @@ pub(crate) fn cover_charts(
     mut report: impl FnMut(Progress, &mut Run),
 ) -> (Progress, Option<Stop>) {
     let price_of = |names: &[u32]| names.iter().map(|&name| prices[name as usize]).sum::<Price>();
+    let units = vec![Price { terms: 0, weight: 1 }; prices.len()];
+    let task = |matrix: Matrix, prices: &[Price]| {
+        let costs = weights(&matrix, prices);
+        Task::new(matrix, costs, None, None)
+    };
     let (mut settled, mut cores) = (Vec::new(), Vec::new());
     for chart in charts {
-        let Reduced { forced, core } = reduce(chart.clone(), prices, Goal::One, run)
-            .ok()
-            .flatten()
-            .unwrap_or(Reduced { forced: Vec::new(), core: chart });
+        let (forced, components) = reduced(chart, prices, run);
         settled.extend(forced);
-        cores.extend(core.components().into_iter().map(|matrix| {
-            let cover = greedy_cover(&matrix, prices, None);
-            Core { price: price_of(&cover), cover, lower: disjoint_rows_bound(&matrix, prices), matrix }
+        cores.extend(components.into_iter().map(|matrix| {
+            if prices[matrix.column_names()[0] as usize].terms == 0 {
+                return Core::Weighing(0, task(matrix, prices).into());
+            }
+            let (forced, components) = reduced(matrix.clone(), &units, run);
+            Core::Counting(
+                matrix,
+                Split { forced, tasks: components.into_iter().map(|each| task(each, &units)).collect() },
+            )
         }));
     }
-    cores.sort_by_key(|core| core.matrix.entries());
     let progress = |cores: &[Core]| Progress {
-        cover: settled.iter().chain(cores.iter().flat_map(|core| &core.cover)).copied().collect(),
-        lower: price_of(&settled) + cores.iter().map(|core| core.lower).sum(),
+        cover: settled.iter().copied().chain(cores.iter().flat_map(Core::cover)).collect(),
+        lower: price_of(&settled) + cores.iter().map(Core::lower).sum(),
     };
 
-    let mut stopped = None;
-    for pass in [Core::bound, Core::settle_terms, Core::settle] {
-        for at in 0..cores.len() {
-            if cores[at].lower < cores[at].price {
-                stopped = pass(&mut cores[at], prices, run).or(stopped);
-                if run.is_observed() {
-                    report(progress(&cores), run);
-                }
-            }
+    let (mut turn, mut stopped) = (TURNS[0], None);
+    while stopped.is_none() && !cores.iter().all(Core::is_done) {
+        stopped = cores.iter_mut().try_for_each(|core| core.advance(turn, prices, run)).err();
+        turn = TURNS[1].min(2 * turn);
+        if run.is_observed() {
+            report(progress(&cores), run);
         }
     }
-    (progress(&cores), stopped.filter(|_| cores.iter().any(|core| core.lower < core.price)))
+    (progress(&cores), stopped.filter(|_| !cores.iter().all(Core::is_done)))
 }
 
 impl Core {
-    fn offer(&mut self, family: &Family, prices: &[Price]) {
-        let cover = family.cover(BigUint::ZERO);
-        let price = cover.iter().map(|&name| prices[name as usize]).sum();
-        if price < self.price {
-            (self.cover, self.price) = (cover, price);
+    fn cover(&self) -> Vec<u32> {
+        match self {
+            Core::Counting(_, Split { forced, tasks }) => {
+                forced.iter().copied().chain(tasks.iter().flat_map(names)).collect()
+            }
+            Core::Weighing(_, task) => names(task).collect(),
         }
     }
 
-    fn bound(&mut self, prices: &[Price], run: &mut Run) -> Option<Stop> {
-        let mut search = Search::new(prices, Goal::One, run);
-        if let Some(bounds) = search.bounds(&self.matrix, self.price, 0, ROOT_ROUNDS) {
-            self.lower = self.lower.max(bounds.lower);
-            self.offer(&search.greedy(&self.matrix, Some(&bounds.shares)), prices);
+    fn lower(&self) -> Price {
+        match self {
+            Core::Counting(_, Split { forced, tasks }) => {
+                Price { terms: forced.len() as i64 + tasks.iter().map(|task| task.lower).sum::<i64>(), weight: 0 }
+            }
+            Core::Weighing(terms, task) => Price { terms: *terms, weight: task.lower },
         }
-        search.stopped
     }
 
-    /// Where terms come first, their least number is found alone: equal prices reduce much further.
-    fn settle_terms(&mut self, prices: &[Price], run: &mut Run) -> Option<Stop> {
-        if self.lower.terms == self.price.terms {
-            return None;
-        }
-        let units = vec![Price { terms: 0, weight: 1 }; prices.len()];
-        let mut search = Search::new(&units, Goal::One, run);
-        if let Some(family) = search.solve(self.matrix.clone(), Price { terms: 0, weight: self.price.terms }, 0) {
-            self.offer(&family, prices);
-        }
-        if search.stopped.is_none() {
-            self.lower = self.lower.max(Price { terms: self.price.terms, weight: 0 });
-        }
-        search.stopped
+    fn is_done(&self) -> bool {
+        matches!(self, Core::Weighing(_, task) if task.is_done())
     }
 
-    fn settle(&mut self, prices: &[Price], run: &mut Run) -> Option<Stop> {
-        let mut search = Search::new(prices, Goal::One, run);
-        if let Some(family) = search.solve(self.matrix.clone(), self.price, self.lower.terms) {
-            self.offer(&family, prices);
+    fn advance(&mut self, work: u64, prices: &[Price], run: &mut Run) -> Result<(), Stop> {
+        let (matrix, tasks) = match self {
+            Core::Weighing(_, task) => return task.advance(work, run),
+            Core::Counting(matrix, split) => (matrix, &mut split.tasks),
+        };
+        tasks.iter_mut().try_for_each(|task| task.advance(work, run))?;
+        if tasks.iter().all(Task::is_done) {
+            let matrix = matrix.clone();
+            let place = |name| matrix.column_names().partition_point(|&other| other < name) as u32;
+            let (cover, costs): (Vec<u32>, _) =
+                (self.cover().into_iter().map(place).collect(), weights(&matrix, prices));
+            let (terms, lightest) = (cover.len(), costs.iter().copied().min().unwrap_or(0));
+            let mut task = Task::new(matrix, costs, Some(terms), Some(cover));
+            task.lower = task.lower.max(terms as i64 * lightest);
+            *self = Core::Weighing(terms as i64, task.into());
         }
-        if search.stopped.is_none() {
-            self.lower = self.price;
-        }
-        search.stopped
+        Ok(())
     }
-}
-
-/// Rows with no column in common each need their own. This bound needs no budget.
-fn disjoint_rows_bound(matrix: &Matrix, prices: &[Price]) -> Price {
-    let mut rows: Vec<&[u32]> = matrix.rows().collect();
-    rows.sort_by_key(|row| row.len());
-    let mut used = vec![false; matrix.width()];
-    rows.retain(|row| {
-        let disjoint = row.iter().all(|&column| !used[column as usize]);
-        if disjoint {
-            row.iter().for_each(|&column| used[column as usize] = true);
-        }
-        disjoint
-    });
-    rows.iter()
-        .filter_map(|row| row.iter().map(|&column| prices[matrix.column_names()[column as usize] as usize]).min())
-        .sum()
-}
-
-/// Every minimum cover of `charts`, given the column names of one of them in order.
-pub(crate) fn all_minima(charts: &[Matrix], minimum: &[u32], prices: &[Price], run: &mut Run) -> Result<Family, Stop> {
-    let mut search = Search::new(prices, Goal::All, run);
-    let mut factors = Vec::new();
-    for chart in charts {
-        let chosen = chart.column_names().iter().filter(|name| minimum.binary_search(name).is_ok());
-        let least: Price = chosen.map(|&name| prices[name as usize]).sum();
-        factors.extend(search.solve(chart.clone(), least.next(), least.terms));
-        search.stopped.map_or(Ok(()), Err)?;
-    }
-    Ok(Family::product(Vec::new(), prices, factors))
 }

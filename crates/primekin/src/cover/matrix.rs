@@ -50,6 +50,21 @@ impl Matrix {
         Matrix::assemble((0..rows.len() as u32).collect(), rows.iter().map(|row| row.iter().copied()), &all)
     }
 
+    /// From columns that are sorted lists of rows, none empty. Rows and columns are named by position.
+    pub fn of_columns<'a>(columns: impl Iterator<Item = &'a [u32]>, height: usize) -> Matrix {
+        let mut lists = Lists { starts: vec![0], items: Vec::new() };
+        for column in columns {
+            lists.items.extend(column);
+            lists.starts.push(lists.items.len() as u32);
+        }
+        Matrix {
+            row_names: (0..height as u32).collect(),
+            column_names: (0..lists.starts.len() as u32 - 1).collect(),
+            rows: lists.transposed(height),
+            columns: lists,
+        }
+    }
+
     /// `rows` hold positions in `names`.
     fn assemble(row_names: Vec<u32>, rows: impl Iterator<Item = impl Iterator<Item = u32>>, names: &[u32]) -> Matrix {
         let mut lists = Lists { starts: vec![0], items: Vec::new() };

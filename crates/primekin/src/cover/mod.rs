@@ -1,11 +1,20 @@
 //! The covering problem: choose primes that meet every row of the chart, at the least cost.
 
+mod branching;
+mod certificate;
 pub(crate) mod chart;
 pub(crate) mod cores;
-pub(crate) mod fallback;
+pub(crate) mod enumerate;
 pub(crate) mod family;
 mod greedy;
+mod linear;
+mod local_search;
 pub(crate) mod matrix;
-mod reduce;
+mod problem;
+mod random;
+pub(crate) mod reduce;
 mod relaxation;
-pub(crate) mod search;
+mod task;
+#[cfg(test)]
+mod tests;
+mod tree;

@@ -1,18 +1,24 @@
 //! The classic reductions of a covering matrix: forced columns, and dominance of rows and columns.
 
 use super::matrix::Matrix;
-use super::search::Goal;
 use crate::logic::cost::Price;
 use crate::run::{Run, Stop};
 
+/// Whether one minimum is wanted, or every one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Goal {
+    One,
+    All,
+}
+
 /// The columns that a matrix forces, by name, and its cyclic core.
-pub(super) struct Reduced {
+pub(crate) struct Reduced {
     pub forced: Vec<u32>,
     pub core: Matrix,
 }
 
 /// Reduces until nothing changes. `None` means that some row cannot be covered.
-pub(super) fn reduce(mut core: Matrix, prices: &[Price], goal: Goal, run: &mut Run) -> Result<Option<Reduced>, Stop> {
+pub(crate) fn reduce(mut core: Matrix, prices: &[Price], goal: Goal, run: &mut Run) -> Result<Option<Reduced>, Stop> {
     let mut forced = Vec::new();
     loop {
         run.spend(256 + 8 * core.entries())?;

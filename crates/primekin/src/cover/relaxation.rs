@@ -1,55 +1,34 @@
 //! Lower bounds by Lagrangian relaxation, climbed with Barahona and Anbil's volume algorithm.
-//!
-//! Any multipliers `u ≥ 0` on the rows give a true bound: their sum, plus each negative reduced
-//! cost. Floating point only proposes multipliers. The bound is then worked out in integers, so
-//! rounding can weaken a proof and never falsify one.
+//! Each round is one pass over the matrix, so it reaches charts that the simplex method cannot.
 
+use super::certificate::{Certificate, SCALE, scaled};
 use super::matrix::Matrix;
 use crate::run::{Run, Stop};
 
-/// Multipliers are rounded down to multiples of `1 / SCALE`.
-const SCALE: i128 = 1 << 20;
-
 /// Cover `matrix` at the least total of `costs`, with `exactly` that many columns if it is given.
-pub(super) struct Problem<'a> {
+pub(super) struct Lagrangian<'a> {
     pub matrix: &'a Matrix,
     pub costs: &'a [i64],
     pub exactly: Option<usize>,
 }
 
-pub(super) struct Relaxation {
-    scaled_bound: i128,
-    scaled_reduced_costs: Vec<i128>,
-    /// An estimate of each column's value in the linear programme, from 0 to 1.
-    pub shares: Vec<f64>,
-}
-
-fn rounded_up(scaled: i128) -> i64 {
-    i64::try_from((scaled + SCALE - 1).div_euclid(SCALE).max(0)).unwrap_or(i64::MAX)
-}
-
-impl Relaxation {
-    /// No cover costs less.
-    pub fn bound(&self) -> i64 {
-        rounded_up(self.scaled_bound)
+impl Lagrangian<'_> {
+    /// Multipliers to start from: each row pays the least that any of its columns costs for a row.
+    pub fn fair_shares(&self) -> Vec<f64> {
+        let per_row =
+            |&column: &u32| self.costs[column as usize] as f64 / self.matrix.column(column as usize).len() as f64;
+        self.matrix.rows().map(|row| row.iter().map(per_row).fold(f64::INFINITY, f64::min)).collect()
     }
 
-    /// No cover that has this column, or that lacks it, costs less.
-    pub fn bound_if(&self, column: usize, taken: bool) -> i64 {
-        let reduced = self.scaled_reduced_costs[column];
-        rounded_up(self.scaled_bound + if taken { reduced } else { -reduced }.max(0))
-    }
-}
-
-impl Problem<'_> {
-    /// Improves `multipliers` for up to `rounds`, or until the bound reaches `enough`.
+    /// Improves `multipliers` for up to `rounds`, or until the bound reaches `enough`. With the bound
+    /// comes an estimate of each column's share in the linear programme, from 0 to 1.
     pub fn relax(
         &self,
         multipliers: &mut Vec<f64>,
         enough: i64,
         rounds: usize,
         run: &mut Run,
-    ) -> Result<Relaxation, Stop> {
+    ) -> Result<(Certificate, Vec<f64>), Stop> {
         let matrix = self.matrix;
         let (mut shares, mut slack) = (vec![0.0; matrix.width()], vec![0.0; matrix.height()]);
         let (mut reduced, mut spare) = (shares.clone(), Vec::new());
@@ -94,7 +73,7 @@ impl Problem<'_> {
                 *next = (multiplier + step * slack).max(0.0);
             }
         }
-        Ok(self.certify(multipliers, shares))
+        Ok((self.certify(multipliers), shares))
     }
 
     /// The bound that `multipliers` give, in floating point, with the reduced costs.
@@ -113,10 +92,8 @@ impl Problem<'_> {
         value + reduced.iter().map(|cost| cost.min(0.0)).sum::<f64>()
     }
 
-    fn certify(&self, multipliers: &[f64], shares: Vec<f64>) -> Relaxation {
-        // The cast saturates and sends NaN to 0, so these are valid multipliers whatever came in.
-        let scaled: Vec<i128> =
-            multipliers.iter().map(|multiplier| i128::from((multiplier * SCALE as f64) as u64)).collect();
+    fn certify(&self, multipliers: &[f64]) -> Certificate {
+        let scaled: Vec<i128> = multipliers.iter().copied().map(scaled).collect();
         let reduce = |(column, &cost): (&[u32], &i64)| {
             i128::from(cost) * SCALE - column.iter().map(|&row| scaled[row as usize]).sum::<i128>()
         };
@@ -129,8 +106,7 @@ impl Problem<'_> {
             reduced.iter_mut().for_each(|cost| *cost -= rebate);
             bound += rebate * count as i128;
         }
-        bound += reduced.iter().map(|&cost| cost.min(0)).sum::<i128>();
-        Relaxation { scaled_bound: bound, scaled_reduced_costs: reduced, shares }
+        Certificate::new(bound, reduced)
     }
 }
 

@@ -6,8 +6,6 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
 
-use smallvec::{SmallVec, smallvec};
-
 const WORD_BITS: usize = 64;
 
 /// The literals of 64 variables.
@@ -34,13 +32,17 @@ impl Word {
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Cube {
     width: usize,
-    words: SmallVec<[Word; 1]>,
+    /// Held apart from the rest, so that a narrow cube needs no allocation and no loop.
+    first: Word,
+    rest: Option<Box<[Word]>>,
 }
 
 impl Cube {
     /// The product of no literals, which holds every point.
+    #[inline]
     pub fn universe(width: usize) -> Cube {
-        Cube { width, words: smallvec![Word::default(); width.div_ceil(WORD_BITS)] }
+        let rest = (width > WORD_BITS).then(|| vec![Word::default(); (width - 1) / WORD_BITS].into());
+        Cube { width, first: Word::default(), rest }
     }
 
     /// The point with this number. The first variable is the most significant bit, and bits past
@@ -59,20 +61,22 @@ impl Cube {
     }
 
     /// The value that the product needs of a variable, if it names that variable.
+    #[inline]
     pub fn literal(&self, variable: usize) -> Option<bool> {
-        let word = self.words.get(variable / WORD_BITS)?;
+        let word = if variable < WORD_BITS { &self.first } else { self.rest().get(variable / WORD_BITS - 1)? };
         let bit = 1 << (variable % WORD_BITS);
         (word.variables() & bit != 0).then_some(word.plain & bit != 0)
     }
 
     /// Each variable that the product names, in order, with the value that it needs.
     pub fn literals(&self) -> impl Iterator<Item = (usize, bool)> + '_ {
-        self.words.iter().enumerate().flat_map(|(at, word)| literals_of(at, *word, word.variables()))
+        Literals { cube: self, region: None, at: 0, word: self.first, left: self.first.variables() }
     }
 
     /// The number of literals.
+    #[inline]
     pub fn literal_count(&self) -> usize {
-        self.words.iter().map(|word| word.variables().count_ones() as usize).sum()
+        self.count(self, |word, _| word.variables())
     }
 
     /// A copy with one variable's literal replaced, or dropped if `value` is `None`.
@@ -80,6 +84,7 @@ impl Cube {
     /// # Panics
     /// If the variable is past the width.
     #[must_use]
+    #[inline]
     pub fn with(&self, variable: usize, value: Option<bool>) -> Cube {
         let mut copy = self.clone();
         copy.set(variable, value);
@@ -87,13 +92,15 @@ impl Cube {
     }
 
     /// Whether every point of `other` lies in this cube.
+    #[inline]
     pub fn contains(&self, other: &Cube) -> bool {
-        self.pairs(other).all(|(a, b)| (a.plain & !b.plain) | (a.negated & !b.negated) == 0)
+        self.has_none(other, |a, b| (a.plain & !b.plain) | (a.negated & !b.negated))
     }
 
     /// Whether the two cubes share a point.
+    #[inline]
     pub fn meets(&self, other: &Cube) -> bool {
-        self.pairs(other).all(|(a, b)| a.reversals(b) == 0)
+        self.has_none(other, Word::reversals)
     }
 
     /// The points that the two cubes share, if there are any.
@@ -103,66 +110,136 @@ impl Cube {
 
     /// The consensus, which exists when exactly one variable is plain in one cube and negated in the other.
     pub fn consensus(&self, other: &Cube) -> Option<Cube> {
-        let reversals: u32 = self.pairs(other).map(|(a, b)| a.reversals(b).count_ones()).sum();
-        (reversals == 1).then(|| self.joined(other))
+        (self.count(other, Word::reversals) == 1).then(|| self.joined(other))
     }
 
     /// The literals of both cubes, less those of the reversal variables.
+    #[inline]
     pub(crate) fn joined(&self, other: &Cube) -> Cube {
         let mut joined = self.clone();
-        joined.set_to_join(self, other);
+        joined.join(other);
         joined
     }
 
-    /// [`Cube::joined`] in place, for loops that must not allocate.
-    pub(crate) fn set_to_join(&mut self, left: &Cube, right: &Cube) {
-        for (word, (a, b)) in self.words.iter_mut().zip(left.pairs(right)) {
+    /// [`Cube::joined`] in place.
+    #[inline]
+    pub(crate) fn join(&mut self, other: &Cube) {
+        self.merge(other, |a, b| {
             let kept = !a.reversals(b);
-            *word = Word { plain: (a.plain | b.plain) & kept, negated: (a.negated | b.negated) & kept };
-        }
+            Word { plain: (a.plain | b.plain) & kept, negated: (a.negated | b.negated) & kept }
+        });
     }
 
+    /// Keeps the literals that `other` has too, which gives the smallest cube that contains both.
+    #[inline]
+    pub(crate) fn widen(&mut self, other: &Cube) {
+        self.merge(other, |a, b| Word { plain: a.plain & b.plain, negated: a.negated & b.negated });
+    }
+
+    #[inline]
     pub(crate) fn set(&mut self, variable: usize, value: Option<bool>) {
-        assert!(variable < self.width, "variable {variable} is past the cube's width");
-        let word = &mut self.words[variable / WORD_BITS];
+        assert!(variable < self.width, "the variable is past the cube's width");
+        let word = self.word_mut(variable / WORD_BITS);
         let bit = 1 << (variable % WORD_BITS);
-        word.plain &= !bit;
-        word.negated &= !bit;
-        match value {
-            Some(true) => word.plain |= bit,
-            Some(false) => word.negated |= bit,
-            None => {}
-        }
+        word.plain = word.plain & !bit | if value == Some(true) { bit } else { 0 };
+        word.negated = word.negated & !bit | if value == Some(false) { bit } else { 0 };
     }
 
     /// The literals on variables that `region` leaves open.
+    #[inline]
     pub(crate) fn literals_open_in<'a>(&'a self, region: &'a Cube) -> impl Iterator<Item = (usize, bool)> + 'a {
-        self.pairs(region).enumerate().flat_map(|(at, (a, b))| literals_of(at, a, a.variables() & !b.variables()))
+        let left = self.first.variables() & !region.first.variables();
+        Literals { cube: self, region: Some(region), at: 0, word: self.first, left }
+    }
+
+    #[inline]
+    pub(crate) fn count_open_in(&self, region: &Cube) -> usize {
+        self.count(region, |a, b| a.variables() & !b.variables())
     }
 
     /// The cube's point with the lowest number.
     pub(crate) fn lowest_point(&self) -> Cube {
         let mut point = self.clone();
-        for variable in (0..self.width).filter(|&variable| self.literal(variable).is_none()) {
-            point.set(variable, Some(false));
+        for at in 0..self.word_count() {
+            let in_width = u64::MAX >> (WORD_BITS * (at + 1)).saturating_sub(self.width);
+            let word = point.word_mut(at);
+            word.negated = in_width & !word.plain;
         }
         point
     }
 
-    pub(crate) fn words(&self) -> &[Word] {
-        &self.words
+    pub(crate) fn word_count(&self) -> usize {
+        self.width.div_ceil(WORD_BITS)
     }
 
-    fn pairs<'a>(&'a self, other: &'a Cube) -> impl Iterator<Item = (Word, Word)> + 'a {
-        self.words.iter().copied().zip(other.words.iter().copied())
+    #[inline]
+    pub(crate) fn word(&self, at: usize) -> Word {
+        if at == 0 { self.first } else { self.rest()[at - 1] }
+    }
+
+    #[inline]
+    pub(crate) fn word_mut(&mut self, at: usize) -> &mut Word {
+        if at == 0 { &mut self.first } else { &mut self.rest.as_deref_mut().unwrap_or_default()[at - 1] }
+    }
+
+    #[inline]
+    fn rest(&self) -> &[Word] {
+        self.rest.as_deref().unwrap_or_default()
+    }
+
+    #[inline]
+    fn later_pairs<'a>(&'a self, other: &'a Cube) -> impl Iterator<Item = (Word, Word)> + 'a {
+        self.rest().iter().copied().zip(other.rest().iter().copied())
+    }
+
+    #[inline]
+    fn has_none(&self, other: &Cube, bits: impl Fn(Word, Word) -> u64) -> bool {
+        bits(self.first, other.first) == 0
+            && (self.rest.is_none() || self.later_pairs(other).all(|(a, b)| bits(a, b) == 0))
+    }
+
+    #[inline]
+    fn count(&self, other: &Cube, bits: impl Fn(Word, Word) -> u64) -> usize {
+        let later = |_| self.later_pairs(other).map(|(a, b)| bits(a, b).count_ones()).sum();
+        (bits(self.first, other.first).count_ones() + self.rest.as_ref().map_or(0, later)) as usize
+    }
+
+    #[inline]
+    fn merge(&mut self, other: &Cube, merged: impl Fn(Word, Word) -> Word) {
+        self.first = merged(self.first, other.first);
+        if let Some(rest) = &mut self.rest {
+            rest.iter_mut().zip(other.rest()).for_each(|(a, &b)| *a = merged(*a, b));
+        }
     }
 }
 
-fn literals_of(at: usize, word: Word, variables: u64) -> impl Iterator<Item = (usize, bool)> {
-    set_bits(variables).map(move |bit| (at * WORD_BITS + bit, word.plain >> bit & 1 == 1))
+/// A cube's literals, less any on the variables of `region`. `left` are those to come from word `at`.
+struct Literals<'a> {
+    cube: &'a Cube,
+    region: Option<&'a Cube>,
+    at: usize,
+    word: Word,
+    left: u64,
+}
+
+impl Iterator for Literals<'_> {
+    type Item = (usize, bool);
+
+    #[inline]
+    fn next(&mut self) -> Option<(usize, bool)> {
+        while self.left == 0 {
+            self.word = *self.cube.rest().get(self.at)?;
+            self.at += 1;
+            self.left = self.word.variables() & !self.region.map_or(0, |region| region.word(self.at).variables());
+        }
+        let bit = self.left.trailing_zeros() as usize;
+        self.left &= self.left - 1;
+        Some((self.at * WORD_BITS + bit, self.word.plain >> bit & 1 == 1))
+    }
 }
 
 /// The positions of a word's ones, lowest first.
+#[inline]
 pub(crate) fn set_bits(mut word: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let bit = (word != 0).then(|| word.trailing_zeros() as usize)?;
@@ -172,16 +249,18 @@ pub(crate) fn set_bits(mut word: u64) -> impl Iterator<Item = usize> {
 }
 
 impl Ord for Cube {
+    #[inline]
     fn cmp(&self, other: &Cube) -> Ordering {
-        (self.width, self.literal_count()).cmp(&(other.width, other.literal_count())).then_with(|| {
-            let Some((a, b)) = self.pairs(other).find(|(a, b)| a != b) else {
-                return Ordering::Equal;
-            };
+        let by_word = |(a, b): (Word, Word)| {
             let differing = (a.plain ^ b.plain) | (a.negated ^ b.negated);
             let first = differing & differing.wrapping_neg();
-            let rank = |word: Word| (word.negated & first == 0, word.plain & first == 0);
+            let rank = |word: Word| 2 * u8::from(word.negated & first == 0) + u8::from(word.plain & first == 0);
             rank(a).cmp(&rank(b))
-        })
+        };
+        (self.width, self.literal_count())
+            .cmp(&(other.width, other.literal_count()))
+            .then_with(|| by_word((self.first, other.first)))
+            .then_with(|| self.later_pairs(other).find(|(a, b)| a != b).map_or(Ordering::Equal, by_word))
     }
 }
 

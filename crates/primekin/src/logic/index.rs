@@ -2,7 +2,9 @@
 //!
 //! One word operation then tests 64 cubes, whatever their width.
 
-use super::cube::{Cube, set_bits};
+use std::array::from_fn;
+
+use super::cube::{Cube, Word, set_bits};
 
 const LANE_WORDS: usize = 4;
 const LANE_CUBES: usize = 64 * LANE_WORDS;
@@ -13,8 +15,9 @@ pub(crate) struct CubeIndex {
     len: usize,
     /// For each run of `LANE_CUBES` cubes, a lane for each literal.
     lanes: Vec<Lane>,
-    /// Whether any cube has each literal.
-    used: Vec<bool>,
+    slots: usize,
+    /// The literals that any cube has.
+    used: Vec<Word>,
 }
 
 fn slot(variable: usize, value: bool) -> usize {
@@ -23,7 +26,7 @@ fn slot(variable: usize, value: bool) -> usize {
 
 impl CubeIndex {
     pub fn new(width: usize) -> CubeIndex {
-        CubeIndex { len: 0, lanes: Vec::new(), used: vec![false; 2 * width] }
+        CubeIndex { len: 0, lanes: Vec::new(), slots: 2 * width, used: vec![Word::default(); width.div_ceil(64)] }
     }
 
     pub fn of<'a>(width: usize, cubes: impl IntoIterator<Item = &'a Cube>) -> CubeIndex {
@@ -34,60 +37,165 @@ impl CubeIndex {
 
     pub fn push(&mut self, cube: &Cube) {
         let (run, place) = (self.len / LANE_CUBES, self.len % LANE_CUBES);
-        let slots = self.used.len();
-        self.lanes.resize((run + 1) * slots, Lane::default());
+        self.lanes.resize((run + 1) * self.slots, Lane::default());
+        let lanes = &mut self.lanes[run * self.slots..];
         for (variable, value) in cube.literals() {
-            self.lanes[run * slots + slot(variable, value)][place / 64] |= 1 << (place % 64);
-            self.used[slot(variable, value)] = true;
+            lanes[slot(variable, value)][place / 64] |= 1 << (place % 64);
+        }
+        for (at, used) in self.used.iter_mut().enumerate() {
+            used.plain |= cube.word(at).plain;
+            used.negated |= cube.word(at).negated;
         }
         self.len += 1;
     }
 
     /// Roughly the work of one query, in the units of a budget.
     pub fn query_work(&self) -> usize {
-        (2 + self.len / LANE_CUBES) * (2 + self.used.len() / 2)
+        (2 + self.len / LANE_CUBES) * (2 + self.slots / 2)
     }
 
     /// The cubes that share a point with `cube`.
-    pub fn meeting(&self, cube: &Cube) -> impl Iterator<Item = usize> {
-        self.select(self.opposites(cube), self.len, |once, _| !once)
-    }
-
-    /// The cubes before position `end` that have a consensus with `cube`.
-    pub fn adjacent(&self, cube: &Cube, end: usize) -> impl Iterator<Item = usize> {
-        self.select(self.opposites(cube), end, |once, twice| once & !twice)
+    pub fn meeting(&self, cube: &Cube) -> impl Iterator<Item = usize> + use<'_> {
+        self.lacking(self.opposites(cube))
     }
 
     /// The cubes that contain `cube`.
-    pub fn containing(&self, cube: &Cube) -> impl Iterator<Item = usize> {
-        let foreign = |&at: &usize| self.used[at] && cube.literal(at / 2) != Some(at % 2 == 1);
-        self.select((0..self.used.len()).filter(foreign).collect(), self.len, |once, _| !once)
+    pub fn containing(&self, cube: &Cube) -> impl Iterator<Item = usize> + use<'_> {
+        let mut foreign = Vec::with_capacity(self.slots);
+        for (at, used) in self.used.iter().enumerate() {
+            let word = cube.word(at);
+            foreign.extend(set_bits(used.plain & !word.plain).map(|bit| slot(64 * at + bit, true)));
+            foreign.extend(set_bits(used.negated & !word.negated).map(|bit| slot(64 * at + bit, false)));
+        }
+        self.lacking(foreign)
+    }
+
+    /// The cubes before position `end` that have a consensus with `cube`.
+    pub fn adjacent(&self, cube: &Cube, end: usize) -> impl Iterator<Item = usize> + use<'_> {
+        let slots = self.opposites(cube);
+        Picked::new(end, move |run| {
+            let (mut once, mut twice) = (Lane::default(), Lane::default());
+            for &at in &slots {
+                let has = self.run(run)[at];
+                twice = from_fn(|word| twice[word] | once[word] & has[word]);
+                once = from_fn(|word| once[word] | has[word]);
+            }
+            from_fn(|word| once[word] & !twice[word])
+        })
+    }
+
+    /// Fixes open variables of `region`, greedily, so that it meets few of the cubes that do not contain it.
+    pub fn escape(&self, region: &mut Cube) {
+        let opposites = self.opposites(region);
+        let mut met: Vec<(usize, Lane)> =
+            (0..self.len.div_ceil(LANE_CUBES)).map(|run| (run, self.lacking_in(run, &opposites))).collect();
+        let used = self.used.iter().enumerate();
+        let mut open: Vec<usize> = used
+            .flat_map(|(at, used)| {
+                set_bits(used.variables() & !region.word(at).variables()).map(move |bit| 64 * at + bit)
+            })
+            .collect();
+        while !open.is_empty() {
+            met.retain(|(_, lane)| *lane != Lane::default());
+            let mut best = None;
+            let mut fix = |variable: usize, value: bool, met: &mut [(usize, Lane)]| {
+                region.set(variable, Some(value));
+                for (run, lane) in met {
+                    let lost = self.run(*run)[slot(variable, !value)];
+                    *lane = from_fn(|word| lane[word] & !lost[word]);
+                }
+            };
+            open.retain(|&variable| {
+                let [zeros, ones] = [false, true].map(|value| self.count(&met, slot(variable, value)));
+                if (zeros == 0) != (ones == 0) {
+                    fix(variable, zeros > 0, &mut met);
+                } else if zeros > 0 {
+                    best = best.max(Some((zeros.max(ones) * 2 - zeros.min(ones), variable, zeros > ones)));
+                }
+                zeros.min(ones) > 0
+            });
+            if let Some((_, variable, value)) = best {
+                fix(variable, value, &mut met);
+                open.retain(|&other| other != variable);
+            }
+        }
+    }
+
+    fn count(&self, among: &[(usize, Lane)], slot: usize) -> u32 {
+        let in_run = |(run, lane): &(usize, Lane)| -> u32 {
+            lane.iter().zip(self.run(*run)[slot]).map(|(word, has)| (word & has).count_ones()).sum()
+        };
+        among.iter().map(in_run).sum()
+    }
+
+    fn run(&self, run: usize) -> &[Lane] {
+        &self.lanes[run * self.slots..][..self.slots]
     }
 
     fn opposites(&self, cube: &Cube) -> Vec<usize> {
-        cube.literals().map(|(variable, value)| slot(variable, !value)).filter(|&at| self.used[at]).collect()
+        let mut slots = Vec::with_capacity(self.slots / 2);
+        slots.extend(cube.literals().map(|(variable, value)| slot(variable, !value)));
+        slots
     }
 
-    /// The cubes that `keep` picks, given which have one or more of `slots` and which have two or more.
-    fn select(&self, slots: Vec<usize>, end: usize, keep: impl Fn(u64, u64) -> u64) -> impl Iterator<Item = usize> {
-        let picked = move |run: usize| {
-            let lanes = &self.lanes[run * self.used.len()..];
-            let (mut once, mut twice) = (Lane::default(), Lane::default());
-            for &at in &slots {
-                for (word, &has) in lanes[at].iter().enumerate() {
-                    twice[word] |= once[word] & has;
-                    once[word] |= has;
+    /// The cubes that have none of `slots`.
+    fn lacking(&self, slots: Vec<usize>) -> impl Iterator<Item = usize> + use<'_> {
+        Picked::new(self.len, move |run| self.lacking_in(run, &slots))
+    }
+
+    #[inline]
+    fn lacking_in(&self, run: usize, slots: &[usize]) -> Lane {
+        let (lanes, mut left) = (self.run(run), [u64::MAX; LANE_WORDS]);
+        for some in slots.chunks(12) {
+            for &at in some {
+                left = from_fn(|word| left[word] & !lanes[at][word]);
+            }
+            if left == Lane::default() {
+                break;
+            }
+        }
+        left
+    }
+}
+
+/// The positions before `end` of the ones that `pick` gives for each run.
+struct Picked<F> {
+    pick: F,
+    end: usize,
+    lane: Lane,
+    /// The next word to take, counted over all runs, and what is left of the one before it.
+    next: usize,
+    left: u64,
+}
+
+impl<F: Fn(usize) -> Lane> Picked<F> {
+    fn new(end: usize, pick: F) -> Self {
+        Picked { pick, end, lane: Lane::default(), next: 0, left: 0 }
+    }
+}
+
+impl<F: Fn(usize) -> Lane> Iterator for Picked<F> {
+    type Item = usize;
+
+    #[inline]
+    fn next(&mut self) -> Option<usize> {
+        while self.left == 0 {
+            if 64 * self.next >= self.end {
+                return None;
+            }
+            if self.next.is_multiple_of(LANE_WORDS) {
+                self.lane = (self.pick)(self.next / LANE_WORDS);
+                if self.lane == Lane::default() {
+                    self.next += LANE_WORDS;
+                    continue;
                 }
             }
-            let words = std::array::from_fn::<_, LANE_WORDS, _>(|word| keep(once[word], twice[word]));
-            (words != Lane::default()).then_some((run * LANE_CUBES, words))
-        };
-        (0..end.div_ceil(LANE_CUBES))
-            .filter_map(picked)
-            .flat_map(|(first, words)| {
-                (0..LANE_WORDS).flat_map(move |word| set_bits(words[word]).map(move |bit| first + 64 * word + bit))
-            })
-            .take_while(move |&position| position < end)
+            self.left = self.lane[self.next % LANE_WORDS];
+            self.next += 1;
+        }
+        let position = 64 * (self.next - 1) + self.left.trailing_zeros() as usize;
+        self.left &= self.left - 1;
+        (position < self.end).then_some(position)
     }
 }
 

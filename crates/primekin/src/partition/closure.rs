@@ -64,9 +64,8 @@ impl List {
                 return Err(Stop::Memory);
             }
             run.spend(self.index.query_work() + 24 * partners.len())?;
-            let mut consensus = self.cubes[later].clone();
             for &earlier in &partners {
-                consensus.set_to_join(&self.cubes[earlier], &self.cubes[later]);
+                let consensus = self.cubes[earlier].joined(&self.cubes[later]);
                 let place = self.place(&consensus, Some([earlier, later]), run);
                 let r = self.product(place);
                 if r != Product::FREE {

@@ -8,11 +8,9 @@ use crate::limits;
 use crate::logic::cube::Cube;
 use crate::run::Stop;
 
-const LOOSEST: u8 = 0;
-
 fn level(operator: Operator) -> u8 {
     match operator {
-        Operator::Equivalent => LOOSEST,
+        Operator::Equivalent => 0,
         Operator::Implies => 1,
         Operator::Or | Operator::Nor => 2,
         Operator::Xor | Operator::Xnor => 3,
@@ -47,7 +45,7 @@ pub(super) fn too_large(span: Span, stop: Stop) -> ReadError {
 impl Formula<'_> {
     pub fn cubes(&mut self) -> Result<Vec<Cube>, ReadError> {
         let Some((first, last)) = self.tokens.first().zip(self.tokens.last()) else { return Ok(Vec::new()) };
-        let value = self.operation(LOOSEST)?;
+        let value = self.operation()?;
         if let Some(extra) = self.tokens.get(self.next) {
             return Err(self.out_of_place(extra));
         }
@@ -72,34 +70,52 @@ impl Formula<'_> {
         }
     }
 
-    fn operation(&mut self, loosest: u8) -> Result<Value, ReadError> {
-        let mut value = self.factor()?;
-        let mut previous: Option<Operator> = None;
-        while let Some((operator, token)) = self.operator()?.filter(|&(operator, _)| level(operator) >= loosest) {
-            self.next += usize::from(token.kind == Kind::Operator(operator));
+    fn operation(&mut self) -> Result<Value, ReadError> {
+        // Left operands and their operators, each binding more tightly than the one before.
+        let mut waiting: Vec<(Value, Operator, Token)> = Vec::new();
+        loop {
+            let operand = self.factor()?;
+            if let Some(value) = self.absorb_operand(operand, &mut waiting)? {
+                return Ok(value);
+            }
+        }
+    }
+
+    /// Applies the waiting operators that the next one does not outrank. Gives the value if there is
+    /// no next one. It is kept out of line so that the frames of the recursion stay small.
+    #[inline(never)]
+    fn absorb_operand(
+        &mut self,
+        mut right: Value,
+        waiting: &mut Vec<(Value, Operator, Token)>,
+    ) -> Result<Option<Value>, ReadError> {
+        let next = self.operator()?;
+        let following = next.map(|(operator, _)| operator);
+        while let Some((left, operator, token)) =
+            waiting.pop_if(|(_, operator, _)| Some(level(*operator)) >= following.map(level))
+        {
             let is_negating = |operator| matches!(operator, Operator::Nand | Operator::Nor);
-            self.has_open_chain |= previous.is_some_and(|previous| {
-                level(previous) == level(operator) && (is_negating(previous) || is_negating(operator))
+            self.has_open_chain |= following.is_some_and(|following| {
+                level(following) == level(operator) && (is_negating(following) || is_negating(operator))
             });
-            let right = self.operation(level(operator) + 1)?;
-            let more_implied =
-                operator == Operator::Implies && self.operator()?.is_some_and(|(next, _)| next == operator);
             let algebra = &mut *self.algebra;
-            value = match operator {
-                Operator::And => algebra.and(value, right),
-                Operator::Nand => algebra.and(value, right).map(Value::negated),
-                Operator::Or => algebra.or(value, right),
-                Operator::Nor => algebra.or(value, right).map(Value::negated),
-                Operator::Xor => algebra.xor(value, right),
-                Operator::Xnor | Operator::Equivalent => algebra.xor(value, right).map(Value::negated),
+            right = match operator {
+                Operator::And => algebra.and(left, right),
+                Operator::Nand => algebra.and(left, right).map(Value::negated),
+                Operator::Or => algebra.or(left, right),
+                Operator::Nor => algebra.or(left, right).map(Value::negated),
+                Operator::Xor => algebra.xor(left, right),
+                Operator::Xnor | Operator::Equivalent => algebra.xor(left, right).map(Value::negated),
                 // a → (b → c) is ab → c.
-                Operator::Implies if more_implied => algebra.and(value, right),
-                Operator::Implies => algebra.or(value.negated(), right),
+                Operator::Implies if following == Some(operator) => algebra.and(left, right),
+                Operator::Implies => algebra.or(left.negated(), right),
             }
             .map_err(|stop| too_large(token.span(), stop))?;
-            previous = Some(operator);
         }
-        Ok(value)
+        let Some((operator, token)) = next else { return Ok(Some(right)) };
+        self.next += usize::from(token.kind == Kind::Operator(operator));
+        waiting.push((right, operator, token));
+        Ok(None)
     }
 
     fn factor(&mut self) -> Result<Value, ReadError> {
@@ -160,7 +176,7 @@ impl Formula<'_> {
     fn bracket(&mut self, open: &Token, close: char) -> Result<Value, ReadError> {
         self.next += 1;
         self.descend(open)?;
-        let value = self.operation(LOOSEST)?;
+        let value = self.operation()?;
         self.depth -= 1;
         match self.tokens.get(self.next) {
             Some(token) if token.kind == Kind::Close(close) => Ok(value),

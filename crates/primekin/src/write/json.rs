@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde_json::value::RawValue;
 
-use crate::answer::{Answer, Form};
+use crate::answer::{Answer, Form, Found};
 use crate::logic::cube::Cube;
 use crate::logic::function::Output;
 use crate::minima::{Count, Minima};
@@ -22,6 +22,7 @@ struct Report<'a> {
     variables: &'a [String],
     outputs: Vec<&'a str>,
     form: &'static str,
+    shared: bool,
     cover: Vec<Term<'a>>,
     terms: usize,
     literals: usize,
@@ -33,45 +34,70 @@ struct Report<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     minimum_covers: Option<Option<Box<RawValue>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    minima: Option<Option<Vec<Vec<Vec<Cube>>>>>,
+    minima: Option<Option<Listed>>,
     notes: &'a [String],
 }
 
-pub(super) fn write(answer: &Answer) -> Result<String, Mismatch> {
-    let minimums = || answer.minimums.iter();
-    let only = |output: usize| (0..minimums().len()).map(|at| if at == output { '1' } else { '0' }).collect();
-    let cover: Vec<Term> = answer
-        .covers()
-        .enumerate()
-        .flat_map(|(output, cover)| cover.iter().map(move |cube| Term { cube, outputs: only(output) }))
-        .collect();
+/// For each output, its sum in each minimum.
+type Listed = Vec<Vec<Vec<Cube>>>;
+type Equals = Result<(Count, Listed), Stop>;
 
-    let list = answer.minima.as_ref().map_or(0, |(_, list)| *list);
-    let counted: Option<Result<Vec<&Minima>, Stop>> = answer
-        .minima
-        .as_ref()
-        .map(|(each, _)| each.iter().map(|minima| minima.as_ref().map_err(|&stop| stop)).collect());
-    let stop = minimums().find_map(Minimum::stop).or(counted.clone().and_then(Result::err));
-    let counted = counted.map(Result::ok);
-    let listed =
-        |each: &Vec<&Minima>| each.iter().map(|minima| minima.iter().take(list).collect()).collect::<Result<_, _>>();
-    // Written as digits, since the count can pass any machine integer.
-    let total = |each: &Vec<&Minima>| {
-        RawValue::from_string(each.iter().map(|minima| minima.count()).product::<Count>().to_string()).ok()
+fn equals(answer: &Answer) -> Result<Option<Equals>, Mismatch> {
+    Ok(Some(match &answer.found {
+        Found::Separate(_, None) | Found::Shared(_, None) => return Ok(None),
+        Found::Separate(_, Some(each)) => match each.iter().map(Result::as_ref).collect::<Result<Vec<&Minima>, _>>() {
+            Err(&stop) => Err(stop),
+            Ok(each) => {
+                let listed = each.iter().map(|minima| minima.iter().take(answer.list).collect());
+                Ok((each.iter().map(|minima| minima.count()).product(), listed.collect::<Result<_, _>>()?))
+            }
+        },
+        Found::Shared(_, Some(Err(stop))) => Err(*stop),
+        Found::Shared(_, Some(Ok(minima))) => {
+            let each = minima.iter().take(answer.list).collect::<Result<Vec<_>, _>>()?;
+            let of_output = |at| each.iter().map(|minimum| minimum.cover(at)).collect();
+            Ok((minima.count(), (0..answer.outputs().len()).map(of_output).collect()))
+        }
+    }))
+}
+
+pub(super) fn write(answer: &Answer) -> Result<String, Mismatch> {
+    let term = |cube, users: &[usize]| {
+        let mut outputs = vec!['0'; answer.outputs().len()];
+        users.iter().for_each(|&at| outputs[at] = '1');
+        Term { cube, outputs: String::from_iter(outputs) }
     };
+    let (cover, lower_bound): (Vec<Term>, u64) = match &answer.found {
+        Found::Separate(minimums, _) => (
+            answer
+                .covers()
+                .enumerate()
+                .flat_map(|(at, cover)| cover.iter().map(move |cube| term(cube, &[at])))
+                .collect(),
+            minimums.iter().map(Minimum::lower_bound).sum(),
+        ),
+        Found::Shared(minimum, _) => {
+            (minimum.terms().iter().map(|each| term(&each.product, &each.outputs)).collect(), minimum.lower_bound())
+        }
+    };
+    let equals = equals(answer)?;
+    let stop = answer.stop().or(equals.as_ref().and_then(|equals| equals.as_ref().err().copied()));
+    let (count, listed) = equals.map(|equals| equals.ok().unzip()).unzip();
     let report = Report {
         variables: answer.variables(),
         outputs: answer.outputs().iter().map(Output::name).collect(),
         form: if answer.form == Form::SumOfProducts { "sop" } else { "pos" },
+        shared: matches!(answer.found, Found::Shared(..)),
         terms: cover.len(),
+        literals: cover.iter().map(|term| term.cube.literal_count()).sum(),
+        cost: answer.cost.of(cover.iter().map(|term| term.cube)),
         cover,
-        literals: minimums().map(Minimum::literals).sum(),
-        cost: answer.cost.of(answer.covers().flatten()),
-        proved: minimums().all(Minimum::is_proved),
-        lower_bound: minimums().map(Minimum::lower_bound).sum(),
+        proved: answer.stop().is_none(),
+        lower_bound,
         stopped: stop.map(|stop| stop.to_string()),
-        minimum_covers: counted.as_ref().map(|each| each.as_ref().and_then(total)),
-        minima: counted.as_ref().map(|each| each.as_ref().map(listed).transpose()).transpose()?,
+        // Written as digits, since the count can pass any machine integer.
+        minimum_covers: count.map(|count| RawValue::from_string(count?.to_string()).ok()),
+        minima: listed,
         notes: &answer.reading.notes,
     };
     Ok(serde_json::to_string(&report).expect("the report holds only strings, numbers and lists") + "\n")

@@ -1,11 +1,14 @@
 //! The answer for people. Everything but the formulas is a comment, so it reads back in.
 
 use super::{WriteError, counted, declaration, definition, formula};
-use crate::answer::Answer;
+use crate::answer::{Answer, Found};
 use crate::logic::cost::Cost;
 use crate::logic::cube::Cube;
-use crate::minimum::Minimum;
+use crate::minima::{Count, Minima};
 use crate::read::Reading;
+use crate::run::Stop;
+use crate::shared::{SharedMinima, SharedMinimum};
+use crate::verify::Mismatch;
 
 impl Reading {
     /// Comment lines with the variables as they were read, and the notes.
@@ -19,46 +22,71 @@ impl Reading {
 }
 
 pub(super) fn write(answer: &Answer) -> Result<String, WriteError> {
-    let (mut text, variables) = (answer.reading.comments(), answer.variables());
-    for (at, (output, minimum)) in answer.outputs().iter().zip(&answer.minimums).enumerate() {
-        // Among several outputs, only a declaration keeps an input from being taken for one of them.
-        let line = |cover: &[Cube]| match answer.outputs() {
-            [_] => definition(output.name(), cover, variables, answer.form),
-            _ => format!("{} = {}", declaration(output.name(), variables), formula(cover, variables, answer.form)),
-        };
-        text += &format!("{}\n# {}\n", line(minimum.cover()), verdict(minimum, &answer.cost));
-        let Some((minima, list)) = &answer.minima else { continue };
-        match minima.get(at) {
-            None => {}
-            Some(Err(stop)) => text += &format!("# the minima were not counted: {stop}\n"),
-            Some(Ok(minima)) if minima.count().to_u64() == Some(1) => text += "# this is the only minimum\n",
-            Some(Ok(minima)) => {
-                let is_whole = minima.count().to_u64().is_some_and(|count| count <= *list as u64);
-                text += &format!(
-                    "# there are {} minima; {}:\n",
-                    minima.count(),
-                    if is_whole { "all of them".to_owned() } else { format!("the first {list}") }
-                );
-                for cover in minima.iter().take(*list) {
-                    text += &format!("#   {}\n", line(&cover?));
+    let (mut text, variables, outputs) = (answer.reading.comments(), answer.variables(), answer.outputs());
+    // Among several outputs, only a declaration keeps an input from being taken for one of them.
+    let line = |at: usize, cover: &[Cube]| match outputs {
+        [only] => definition(only.name(), cover, variables, answer.form),
+        _ => format!("{} = {}", declaration(outputs[at].name(), variables), formula(cover, variables, answer.form)),
+    };
+    match &answer.found {
+        Found::Separate(minimums, minima) => {
+            for (at, minimum) in minimums.iter().enumerate() {
+                let verdict = verdict(minimum.cover(), minimum.stop(), minimum.lower_bound(), &answer.cost);
+                text += &format!("{}\n# {verdict}\n", line(at, minimum.cover()));
+                if let Some(minima) = minima.as_ref().and_then(|each| each.get(at)) {
+                    let lines = minima.iter().flat_map(Minima::iter).map(|cover| Ok(line(at, &cover?)));
+                    text += &equals(minima.as_ref().map(Minima::count), lines, answer.list)?;
                 }
+            }
+        }
+        Found::Shared(minimum, minima) => {
+            text.extend(answer.covers().enumerate().map(|(at, cover)| line(at, cover) + "\n"));
+            let verdict = verdict(&minimum.products(), minimum.stop(), minimum.lower_bound(), &answer.cost);
+            let shared = minimum.terms().iter().filter(|term| term.outputs.len() > 1).count();
+            text += &format!("# together, with {} shared: {verdict}\n", counted(shared, "term"));
+            if let Some(minima) = minima {
+                let joined = |each: SharedMinimum| {
+                    (0..outputs.len()).map(|at| line(at, &each.cover(at))).collect::<Vec<_>>().join("; ")
+                };
+                let lines = minima.iter().flat_map(SharedMinima::iter).map(|each| each.map(joined));
+                text += &equals(minima.as_ref().map(SharedMinima::count), lines, answer.list)?;
             }
         }
     }
     Ok(text)
 }
 
-fn verdict(minimum: &Minimum, cost: &Cost) -> String {
-    let cover = minimum.cover();
-    let mut size = format!("{}, {}", counted(cover.len(), "term"), counted(minimum.literals(), "literal"));
+/// The number of equal minima, and the first `list` of their `lines`.
+fn equals(
+    count: Result<Count, &Stop>,
+    lines: impl Iterator<Item = Result<String, Mismatch>>,
+    list: usize,
+) -> Result<String, Mismatch> {
+    let count = match count {
+        Err(stop) => return Ok(format!("# the minima were not counted: {stop}\n")),
+        Ok(count) if count.to_u64() == Some(1) => return Ok("# this is the only minimum\n".to_owned()),
+        Ok(count) => count,
+    };
+    let is_whole = count.to_u64().is_some_and(|count| count <= list as u64);
+    let listed = if is_whole { "all of them".to_owned() } else { format!("the first {list}") };
+    let lines: String = lines.take(list).map(|line| Ok(format!("#   {}\n", line?))).collect::<Result<_, _>>()?;
+    Ok(format!("# there are {count} minima; {listed}:\n{lines}"))
+}
+
+fn verdict(cover: &[Cube], stop: Option<Stop>, lower_bound: u64, cost: &Cost) -> String {
+    let mut size = format!(
+        "{}, {}",
+        counted(cover.len(), "term"),
+        counted(cover.iter().map(Cube::literal_count).sum(), "literal")
+    );
     if let Cost::Weights(weights) | Cost::TermsThenWeights(weights) = cost {
         size += &format!(", weight {}", Cost::Weights(weights.clone()).of(cover));
     }
-    let Some(stop) = minimum.stop() else { return format!("{size}, proved minimum") };
+    let Some(stop) = stop else { return format!("{size}, proved minimum") };
     let bound = match cost {
-        Cost::Literals => counted(minimum.lower_bound() as usize, "literal"),
-        Cost::Weights(_) | Cost::Custom(_) => format!("weight {}", minimum.lower_bound()),
-        _ => counted(minimum.lower_bound() as usize, "term"),
+        Cost::Literals => counted(lower_bound as usize, "literal"),
+        Cost::Weights(_) | Cost::Custom(_) => format!("weight {lower_bound}"),
+        _ => counted(lower_bound as usize, "term"),
     };
     format!("{size}, not proved: {stop}; a minimum has at least {bound}")
 }
@@ -77,7 +105,7 @@ impl Answer<'_> {
 
     /// A line for the head of a file, so that an export never passes for more than it is.
     pub(super) fn provenance(&self) -> &'static str {
-        if self.minimums.iter().all(Minimum::is_proved) {
+        if self.stop().is_none() {
             "Minimised by Primekin."
         } else {
             "Written by Primekin: correct, but not proved to be a minimum."

@@ -5,6 +5,7 @@ mod named_cases;
 mod oracle;
 mod paper;
 mod properties;
+mod shared;
 mod wide;
 
 use primekin::{Cost, Cube, Function, Minimum, Output, Partition, Run};

@@ -27,6 +27,12 @@ fn holds(cube: &str, point: usize) -> bool {
     cube.bytes().rev().enumerate().all(|(bit, symbol)| symbol == b'-' || usize::from(symbol - b'0') == point >> bit & 1)
 }
 
+fn cubes(width: usize) -> Vec<String> {
+    (0..width).fold(vec![String::new()], |cubes, _| {
+        cubes.iter().flat_map(|cube| ["0", "1", "-"].map(|symbol| format!("{cube}{symbol}"))).collect()
+    })
+}
+
 fn consensus(left: &str, right: &str) -> Option<String> {
     let pairs = || left.chars().zip(right.chars());
     let reversed = |(a, b): (char, char)| a != b && a != '-' && b != '-';
@@ -109,11 +115,10 @@ impl Truth {
     }
 
     fn primes_where(&self, allowed: impl Fn(Option<bool>) -> bool) -> Set {
-        let cubes = (0..self.width()).fold(vec![String::new()], |cubes, _| {
-            cubes.iter().flat_map(|cube| ["0", "1", "-"].map(|symbol| format!("{cube}{symbol}"))).collect()
-        });
-        let implicants: Set =
-            cubes.into_iter().filter(|cube| (0..self.0.len()).all(|p| !holds(cube, p) || allowed(self.0[p]))).collect();
+        let implicants: Set = cubes(self.width())
+            .into_iter()
+            .filter(|cube| (0..self.0.len()).all(|p| !holds(cube, p) || allowed(self.0[p])))
+            .collect();
         let can_grow = |cube: &str, at: usize| {
             &cube[at..=at] != "-" && implicants.contains(&format!("{}-{}", &cube[..at], &cube[at + 1..]))
         };
@@ -186,31 +191,52 @@ impl Truth {
 
     /// Every cheapest set of primes that holds all the ones.
     pub fn minima(&self, cost: &dyn Fn(&str) -> u64) -> BTreeSet<Set> {
-        fn extend(
-            rows: &[&Set],
-            chosen: &mut Vec<String>,
-            spent: u64,
-            cost: &dyn Fn(&str) -> u64,
-            best: &mut (u64, BTreeSet<Set>),
-        ) {
-            let Some(row) = rows.iter().min_by_key(|row| row.len()) else {
-                if spent < best.0 {
-                    *best = (spent, BTreeSet::new());
-                }
-                best.1.insert(chosen.iter().cloned().collect());
-                return;
-            };
-            for prime in *row {
-                if spent + cost(prime) <= best.0 {
-                    let open: Vec<&Set> = rows.iter().copied().filter(|row| !row.contains(prime)).collect();
-                    chosen.push(prime.clone());
-                    extend(&open, chosen, spent + cost(prime), cost, best);
-                    chosen.pop();
-                }
+        cheapest(&self.chart(), cost)
+    }
+}
+
+/// Every cheapest set of shared primes: cubes that cannot grow and stay inside the same outputs.
+pub fn shared_minima(truths: &[Truth], cost: &dyn Fn(&str) -> u64) -> BTreeSet<Set> {
+    let fed = |cube: &str| -> Vec<bool> {
+        truths.iter().map(|truth| truth.points(Some(false)).all(|point| !holds(cube, point))).collect()
+    };
+    let can_grow = |cube: &str, at: usize| {
+        &cube[at..=at] != "-" && fed(&format!("{}-{}", &cube[..at], &cube[at + 1..])) == fed(cube)
+    };
+    let mut primes = cubes(truths[0].width());
+    primes.retain(|cube| !(0..cube.len()).any(|at| can_grow(cube, at)));
+    let ones = truths.iter().enumerate().flat_map(|(at, truth)| truth.points(Some(true)).map(move |point| (at, point)));
+    let row = |(at, point): (usize, usize)| {
+        primes.iter().filter(|prime| holds(prime, point) && fed(prime)[at]).cloned().collect()
+    };
+    cheapest(&ones.map(row).collect(), cost)
+}
+
+fn cheapest(chart: &BTreeSet<Set>, cost: &dyn Fn(&str) -> u64) -> BTreeSet<Set> {
+    fn extend(
+        rows: &[&Set],
+        chosen: &mut Vec<String>,
+        spent: u64,
+        cost: &dyn Fn(&str) -> u64,
+        best: &mut (u64, BTreeSet<Set>),
+    ) {
+        let Some(row) = rows.iter().min_by_key(|row| row.len()) else {
+            if spent < best.0 {
+                *best = (spent, BTreeSet::new());
+            }
+            best.1.insert(chosen.iter().cloned().collect());
+            return;
+        };
+        for prime in *row {
+            if spent + cost(prime) <= best.0 {
+                let open: Vec<&Set> = rows.iter().copied().filter(|row| !row.contains(prime)).collect();
+                chosen.push(prime.clone());
+                extend(&open, chosen, spent + cost(prime), cost, best);
+                chosen.pop();
             }
         }
-        let mut best = (u64::MAX, BTreeSet::new());
-        extend(&self.chart().iter().collect::<Vec<_>>(), &mut Vec::new(), 0, cost, &mut best);
-        best.1
     }
+    let mut best = (u64::MAX, BTreeSet::new());
+    extend(&chart.iter().collect::<Vec<_>>(), &mut Vec::new(), 0, cost, &mut best);
+    best.1
 }

@@ -1,6 +1,6 @@
 //! The paper's own examples, and its operations on tables.
 
-use primekin::{Cost, Product, Run, Stage, Step, Table, Triple, minimise};
+use primekin::{Cost, Partition, Product, Run, Stage, Step, Table, Triple};
 
 use crate::{minimum, output, partition, strings};
 
@@ -67,7 +67,9 @@ fn the_observer_hears_the_stages_and_the_answer() {
         _ => {}
     };
     let output = output("m(0,1,2,3,5,6,8,10,12,13,14,15)");
-    let minimum = minimise(&output, &Cost::default(), &mut Run::new().with_observer(&mut observer)).unwrap();
+    let mut run = Run::new().with_observer(&mut observer);
+    let minimum = Partition::of(&output, &mut run).unwrap().minimise(&Cost::default(), &mut run).unwrap();
+    drop(run);
     use Stage::*;
     assert_eq!(
         stages,

@@ -11,7 +11,7 @@ use proptest::test_runner::RngSeed;
 use crate::oracle::{Outline, Set, Truth};
 use crate::{all_minima, cube, minimum, output, partition, strings, weights};
 
-fn seeded(cases: u32) -> ProptestConfig {
+pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(1309), failure_persistence: None, ..ProptestConfig::default() }
 }
 
@@ -22,7 +22,7 @@ fn truths(widths: std::ops::RangeInclusive<u32>) -> impl Strategy<Value = Truth>
     })
 }
 
-fn output_of(truth: &Truth) -> Output {
+pub fn output_of(truth: &Truth) -> Output {
     let cubes = |value| truth.points(value).map(|point| Cube::minterm(truth.width(), point as u128)).collect();
     Output::new("f", truth.width(), cubes(Some(true)), cubes(None)).unwrap()
 }
@@ -100,6 +100,8 @@ fn check_minima(truth: &Truth, variable_weights: &[u32]) {
         assert_eq!(listed.len(), expected.len(), "a minimum was listed twice");
         assert_eq!(listed[0], minimum(&partition, &cost).cover());
         assert!(expected.contains(&set(minimum(&blocks_only, &cost).cover())));
+        let direct = primekin::minimise(&output, &cost, &mut Run::new()).unwrap();
+        assert!(direct.is_proved() && expected.contains(&set(direct.cover())), "{cost:?} {truth:?}");
     }
 }
 

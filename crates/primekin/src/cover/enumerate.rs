@@ -1,16 +1,16 @@
-//! The one exact search: branch and bound, reducing and splitting the matrix at every node.
+//! Every minimum: branch and bound, reducing and splitting the matrix at every node.
 //!
 //! Each call is asked for the cheapest covers that cost less than `below`. While `stopped` is
-//! `None`, what it gives is exactly that, and `None` proves that there is no such cover. After a
-//! stop it gives the best that it had found.
+//! `None`, what it gives is exactly that, and `None` proves that there is no such cover.
 
 use rustc_hash::FxHashMap;
 
+use super::certificate::Certificate;
 use super::family::Family;
 use super::greedy::greedy_cover;
 use super::matrix::Matrix;
-use super::reduce::{Reduced, reduce};
-use super::relaxation::{Problem, Relaxation};
+use super::reduce::{Goal, Reduced, reduce};
+use super::relaxation::Lagrangian;
 use crate::logic::cost::Price;
 use crate::run::{Run, Stop};
 
@@ -22,14 +22,7 @@ const PATH_ENTRY_LIMIT: usize = 40_000_000;
 const FAMILY_NODE_LIMIT: usize = 2_000_000;
 /// Names in the keys of the table of solved cores, which is emptied when it passes this.
 const KNOWN_NAME_LIMIT: usize = 16_000_000;
-pub(super) const ROOT_ROUNDS: usize = 1500;
-const NODE_ROUNDS: usize = 120;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Goal {
-    One,
-    All,
-}
+const ROUNDS: usize = 120;
 
 enum Known {
     Minima(Family),
@@ -37,19 +30,18 @@ enum Known {
 }
 
 /// What the relaxations say of covers below a price.
-pub(super) struct Bounds {
-    pub lower: Price,
+struct Bounds {
+    lower: Price,
     taken: Vec<usize>,
     barred: Vec<bool>,
-    pub shares: Vec<f64>,
+    shares: Vec<f64>,
 }
 
-pub(super) struct Search<'s, 'r> {
+struct Search<'s, 'r> {
     /// By column name.
     prices: &'s [Price],
-    goal: Goal,
-    pub run: &'s mut Run<'r>,
-    pub stopped: Option<Stop>,
+    run: &'s mut Run<'r>,
+    stopped: Option<Stop>,
     /// By row name, for the terms and for the weight: each node starts from where the last one ended.
     multipliers: [FxHashMap<u32, f64>; 2],
     known: FxHashMap<Vec<u32>, Known>,
@@ -59,31 +51,35 @@ pub(super) struct Search<'s, 'r> {
     family_nodes: usize,
 }
 
-impl<'s, 'r> Search<'s, 'r> {
-    pub fn new(prices: &'s [Price], goal: Goal, run: &'s mut Run<'r>) -> Self {
-        let (multipliers, known) = Default::default();
-        Search {
-            prices,
-            goal,
-            run,
-            stopped: None,
-            multipliers,
-            known,
-            known_names: 0,
-            depth: 0,
-            path_entries: 0,
-            family_nodes: 0,
-        }
+/// Every minimum cover of `charts`, given the column names of one of them in order.
+pub(crate) fn all_minima(charts: &[Matrix], minimum: &[u32], prices: &[Price], run: &mut Run) -> Result<Family, Stop> {
+    let (multipliers, known) = Default::default();
+    let mut search = Search {
+        prices,
+        run,
+        stopped: None,
+        multipliers,
+        known,
+        known_names: 0,
+        depth: 0,
+        path_entries: 0,
+        family_nodes: 0,
+    };
+    let mut factors = Vec::new();
+    for chart in charts {
+        let chosen = chart.column_names().iter().filter(|name| minimum.binary_search(name).is_ok());
+        let least: Price = chosen.map(|&name| prices[name as usize]).sum();
+        factors.extend(search.solve_after(Vec::new(), chart.clone(), least.next(), least.terms));
+        search.stopped.map_or(Ok(()), Err)?;
     }
+    Ok(Family::product(Vec::new(), prices, factors))
+}
 
-    /// Where terms come first, no cover of `matrix` is known to have fewer than `fewest_terms`.
-    pub fn solve(&mut self, matrix: Matrix, below: Price, fewest_terms: i64) -> Option<Family> {
-        self.solve_after(Vec::new(), matrix, below, fewest_terms)
-    }
-
-    /// As [`Search::solve`], with the columns `taken` already in the cover.
+impl Search<'_, '_> {
+    /// The columns `taken` are already in the cover. Where terms come first, no cover is known to
+    /// have fewer than `fewest_terms`.
     fn solve_after(&mut self, mut taken: Vec<u32>, matrix: Matrix, below: Price, fewest_terms: i64) -> Option<Family> {
-        let reduced = reduce(matrix, self.prices, self.goal, self.run);
+        let reduced = reduce(matrix, self.prices, Goal::All, self.run);
         let Reduced { forced, core } = self.unless_stopped(reduced)??;
         taken.extend(forced);
         let mut spent: Price = taken.iter().map(|&name| self.prices[name as usize]).sum();
@@ -95,8 +91,8 @@ impl<'s, 'r> Search<'s, 'r> {
         components.sort_by_key(Matrix::entries);
         let mut reserves = vec![Price::default(); components.len()];
         for (component, reserve) in components.iter().zip(&mut reserves).skip(1) {
-            let ceiling = self.greedy(component, None).price;
-            *reserve = self.bounds(component, ceiling.next(), 0, NODE_ROUNDS)?.lower;
+            let ceiling = self.greedy_price(component, None);
+            *reserve = self.bounds(component, ceiling.next(), 0)?.lower;
         }
         let mut reserved: Price = reserves.iter().copied().sum();
         let mut factors = Vec::new();
@@ -108,7 +104,7 @@ impl<'s, 'r> Search<'s, 'r> {
             spent = spent + family.price;
             factors.push(family);
         }
-        self.family_nodes += usize::from(self.goal == Goal::All);
+        self.family_nodes += 1;
         Some(Family::product(taken, self.prices, factors))
     }
 
@@ -138,25 +134,18 @@ impl<'s, 'r> Search<'s, 'r> {
     }
 
     fn branch(&mut self, core: &Matrix, mut below: Price, fewest_terms: i64) -> Option<Family> {
-        let mut best = None;
         let mut shares = None;
         // A better cover sharpens the bounds, and their shares may lead to a better cover again.
         let bounds = loop {
-            let greedy = self.greedy(core, shares.as_ref().map(|bounds: &Bounds| &bounds.shares[..]));
             let before = below;
-            if greedy.price < below {
-                below = self.below_after(&greedy);
-                // A search for all minima will come upon this cover itself, and must not count it twice.
-                best = (self.goal == Goal::One).then_some(greedy);
-            }
+            below =
+                below.min(self.greedy_price(core, shares.as_ref().map(|bounds: &Bounds| &bounds.shares[..])).next());
             match shares {
                 Some(bounds) if below == before => break bounds,
-                _ => shares = self.bounds(core, below, fewest_terms, NODE_ROUNDS).filter(|bounds| bounds.lower < below),
-            }
-            if shares.is_none() {
-                return best;
+                _ => shares = Some(self.bounds(core, below, fewest_terms).filter(|bounds| bounds.lower < below)?),
             }
         };
+        let mut best = None;
         let branches = if bounds.taken.is_empty() && !bounds.barred.contains(&true) {
             let column = branching_column(core, &bounds.shares);
             vec![(vec![column], None), (Vec::new(), Some(column))]
@@ -170,7 +159,7 @@ impl<'s, 'r> Search<'s, 'r> {
             let rest = core.after(&taken, |column| !bounds.barred[column] && Some(column) != left_out);
             let names = taken.iter().map(|&column| core.column_names()[column]).collect();
             if let Some(found) = self.solve_after(names, rest, below, fewest_terms.max(bounds.lower.terms)) {
-                below = self.below_after(&found);
+                below = found.price.next();
                 best = Some(match best {
                     Some(earlier) => found.cheapest(earlier),
                     None => found,
@@ -180,17 +169,15 @@ impl<'s, 'r> Search<'s, 'r> {
         best
     }
 
-    fn below_after(&self, found: &Family) -> Price {
-        if self.goal == Goal::All { found.price.next() } else { found.price }
-    }
-
-    pub fn greedy(&self, matrix: &Matrix, shares: Option<&[f64]>) -> Family {
-        Family::product(greedy_cover(matrix, self.prices, shares), self.prices, Vec::new())
+    fn greedy_price(&self, matrix: &Matrix, shares: Option<&[f64]>) -> Price {
+        let prices: Vec<Price> = matrix.column_names().iter().map(|&name| self.prices[name as usize]).collect();
+        let costs: Vec<i64> = prices.iter().map(|price| price.leading() as i64).collect();
+        greedy_cover(matrix, &costs, shares).iter().map(|&column| prices[column as usize]).sum()
     }
 
     /// Bounds the covers of `core`, and fixes the columns that every cover under `below` has or lacks.
     /// Where terms come first, the weight is bounded too once the number of terms is pinned.
-    pub fn bounds(&mut self, core: &Matrix, below: Price, fewest_terms: i64, rounds: usize) -> Option<Bounds> {
+    fn bounds(&mut self, core: &Matrix, below: Price, fewest_terms: i64) -> Option<Bounds> {
         let prices = core.column_names().iter().map(|&name| self.prices[name as usize]);
         let (terms, weights): (Vec<i64>, Vec<i64>) = prices.map(|price| (price.terms, price.weight)).unzip();
         let mut bounds = Bounds {
@@ -203,8 +190,8 @@ impl<'s, 'r> Search<'s, 'r> {
         if terms.contains(&1) {
             let lightest = weights.iter().copied().min().unwrap_or(0);
             let too_many = below.terms + i64::from(below.terms * lightest < below.weight);
-            let relaxation = self.relax(&Problem { matrix: core, costs: &terms, exactly }, 0, too_many, rounds)?;
-            let terms = relaxation.bound().max(fewest_terms);
+            let relaxation = self.relax(&Lagrangian { matrix: core, costs: &terms, exactly }, 0, too_many)?;
+            let terms = relaxation.0.bound().max(fewest_terms);
             bounds.lower = Price { terms, weight: terms * lightest };
             bounds.fix(relaxation, too_many);
             if terms != below.terms || terms >= too_many {
@@ -212,26 +199,17 @@ impl<'s, 'r> Search<'s, 'r> {
             }
             exactly = Some(terms as usize);
         }
-        let relaxation = self.relax(&Problem { matrix: core, costs: &weights, exactly }, 1, below.weight, rounds)?;
-        bounds.lower.weight = bounds.lower.weight.max(relaxation.bound());
+        let relaxation = self.relax(&Lagrangian { matrix: core, costs: &weights, exactly }, 1, below.weight)?;
+        bounds.lower.weight = bounds.lower.weight.max(relaxation.0.bound());
         bounds.fix(relaxation, below.weight);
         Some(bounds)
     }
 
-    fn relax(&mut self, problem: &Problem, measure: usize, enough: i64, rounds: usize) -> Option<Relaxation> {
-        let (matrix, saved) = (problem.matrix, &mut self.multipliers[measure]);
-        let fair_share = |row: usize| {
-            let per_row =
-                |&column: &u32| problem.costs[column as usize] as f64 / matrix.column(column as usize).len() as f64;
-            matrix.row(row).iter().map(per_row).fold(f64::INFINITY, f64::min)
-        };
-        let names = matrix.row_names().iter();
-        let mut multipliers = names
-            .clone()
-            .enumerate()
-            .map(|(row, name)| saved.get(name).copied().unwrap_or_else(|| fair_share(row)))
-            .collect();
-        let relaxation = problem.relax(&mut multipliers, enough, rounds, self.run);
+    fn relax(&mut self, problem: &Lagrangian, measure: usize, enough: i64) -> Option<(Certificate, Vec<f64>)> {
+        let (names, saved) = (problem.matrix.row_names().iter(), &mut self.multipliers[measure]);
+        let start = |(name, fair_share)| saved.get(name).copied().unwrap_or(fair_share);
+        let mut multipliers = names.clone().zip(problem.fair_shares()).map(start).collect();
+        let relaxation = problem.relax(&mut multipliers, enough, ROUNDS, self.run);
         saved.extend(names.copied().zip(multipliers));
         self.unless_stopped(relaxation)
     }
@@ -242,14 +220,15 @@ impl<'s, 'r> Search<'s, 'r> {
 }
 
 impl Bounds {
-    fn fix(&mut self, relaxation: Relaxation, too_much: i64) {
+    fn fix(&mut self, (certificate, shares): (Certificate, Vec<f64>), too_much: i64) {
         for (column, barred) in self.barred.iter_mut().enumerate() {
-            *barred |= relaxation.bound_if(column, true) >= too_much;
-            if relaxation.bound_if(column, false) >= too_much && !self.taken.contains(&column) {
-                self.taken.push(column);
+            match certificate.verdict(column, too_much) {
+                Some(false) => *barred = true,
+                Some(true) if !self.taken.contains(&column) => self.taken.push(column),
+                _ => {}
             }
         }
-        self.shares = relaxation.shares;
+        self.shares = shares;
     }
 }
 

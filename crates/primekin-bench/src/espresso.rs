@@ -1,0 +1,100 @@
+//! The command against Espresso, exact and plain, on a folder of PLAs. Times are of whole processes.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
+
+use serde_json::Value;
+use wait4::Wait4;
+
+use crate::Outcome;
+
+const LIMIT: Duration = Duration::from_secs(20);
+/// Below this, starting a process is too much of the peer's time for a ratio to mean anything.
+const TIMED_FROM: Duration = Duration::from_millis(50);
+
+struct Finished {
+    output: String,
+    time: Duration,
+    peak_bytes: u64,
+}
+
+/// `None` if the command failed or passed its limit.
+fn run(command: &mut Command, limit: Duration) -> Outcome<Option<Finished>> {
+    let started = Instant::now();
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
+    let (mut stdout, (sender, receiver)) = (child.stdout.take().ok_or("no pipe")?, mpsc::channel());
+    std::thread::spawn(move || {
+        let mut output = String::new();
+        sender.send(stdout.read_to_string(&mut output).map(|_| output))
+    });
+    let output = receiver.recv_timeout(limit);
+    if output.is_err() {
+        child.kill()?;
+    }
+    let usage = child.wait4()?;
+    let finished = |output| Finished { output, time: started.elapsed(), peak_bytes: usage.rusage.maxrss };
+    Ok(output.ok().transpose()?.filter(|_| usage.status.success()).map(finished))
+}
+
+/// The quickest of three runs, unless the first takes a second or more.
+fn quickest(command: &mut Command, limit: Duration) -> Outcome<Option<Finished>> {
+    let Some(mut best) = run(command, limit)? else { return Ok(None) };
+    for _ in 0..if best.time.as_secs() == 0 { 2 } else { 0 } {
+        best.time = run(command, limit)?.map_or(best.time, |again| again.time.min(best.time));
+    }
+    Ok(Some(best))
+}
+
+fn rows(pla: &Finished) -> u64 {
+    pla.output.lines().filter(|line| line.starts_with(['0', '1', '-'])).count() as u64
+}
+
+pub fn compare(primekin: &str, peer: &str, folder: &Path) -> Outcome<()> {
+    let mut files: Vec<PathBuf> = folder.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Outcome<_>>()?;
+    files.retain(|file| file.extension().is_some_and(|extension| extension == "pla"));
+    files.sort();
+    let (mut proved, mut peer_proved, mut peak_bytes, mut ratios) = (0, 0, 0, Vec::new());
+    let (mut differing, mut missed, mut worse) = (Vec::new(), Vec::new(), Vec::new());
+    println!("file\tbound\tterms\tms\tMiB\texact terms\texact ms\tplain terms");
+    for file in &files {
+        let name = file.file_stem().unwrap_or_default().to_string_lossy();
+        let flags = ["--cost", "terms", "--to", "json", "--time-limit", &LIMIT.as_secs().to_string()];
+        let ours = quickest(Command::new(primekin).arg("minimise").arg(file).args(flags), 2 * LIMIT)?;
+        let ours = ours.ok_or_else(|| format!("primekin gave no answer for {name}"))?;
+        let answer: Value = serde_json::from_str(&ours.output)?;
+        let (bound, terms) = answer["lower_bound"].as_u64().zip(answer["terms"].as_u64()).ok_or("no bounds")?;
+        let exact = quickest(Command::new(peer).arg("-Dexact").arg(file), LIMIT)?;
+        let plain = run(Command::new(peer).arg(file), LIMIT)?;
+
+        (proved, peak_bytes) = (proved + usize::from(bound == terms), ours.peak_bytes.max(peak_bytes));
+        worse.extend(plain.as_ref().filter(|plain| rows(plain) < terms).map(|_| name.clone()));
+        if let Some(exact) = &exact {
+            peer_proved += 1;
+            differing.extend((!(bound..=terms).contains(&rows(exact))).then(|| name.clone()));
+            missed.extend((bound < terms).then(|| name.clone()));
+            ratios.extend((exact.time >= TIMED_FROM).then(|| exact.time.div_duration_f64(ours.time)));
+        }
+        let milliseconds = |finished: &Finished| format!("{:.1}", 1e3 * finished.time.as_secs_f64());
+        let [exact_terms, exact_time, plain_terms] = [
+            exact.as_ref().map(|pla| rows(pla).to_string()),
+            exact.as_ref().map(milliseconds),
+            plain.as_ref().map(|pla| rows(pla).to_string()),
+        ]
+        .map(|cell| cell.unwrap_or("-".to_owned()));
+        println!(
+            "{name}\t{bound}\t{terms}\t{}\t{}\t{exact_terms}\t{exact_time}\t{plain_terms}",
+            milliseconds(&ours),
+            ours.peak_bytes >> 20
+        );
+    }
+    let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    println!("\nProved: {proved} of {}. Exact Espresso: {peer_proved}.", files.len());
+    println!("Speed-up on the {} files where it takes {TIMED_FROM:?} or more: {mean:.1} times.", ratios.len());
+    println!("Peak memory: {} MiB.", peak_bytes >> 20);
+    println!("Proved only by Espresso: {missed:?}. More terms than plain Espresso: {worse:?}.");
+    println!("Exact Espresso's count is outside our bounds: {differing:?}.");
+    Ok(())
+}

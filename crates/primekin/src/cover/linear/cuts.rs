@@ -1,0 +1,176 @@
+//! Zero-half cuts (Caprara and Fischetti, 1996), found by elimination modulo 2 (Koster, Zymolka and
+//! Kutschka, 2009).
+//!
+//! Add some rows, and a bound for each column whose sum is odd. If the right side is then odd, half
+//! of it can be rounded up. Three rows `a+b`, `b+c`, `c+a` so give `a+b+c ≥ 2`. Any choice of rows
+//! gives a true cut, and the fractional solution only guides the choice.
+
+use rustc_hash::FxHashSet;
+
+use super::programme::{Constraint, Programme};
+use crate::logic::cube::set_bits;
+use crate::run::{Run, Stop};
+
+const NEARLY_ZERO: f64 = 1e-6;
+/// A sum with this much waste gives a cut that the solution only just breaks.
+const MOST_WASTE: f64 = 0.9;
+/// How far a cut must lie from the solution, and the least angle between two cuts.
+const LEAST_DEPTH: f64 = 0.01;
+const MOST_COSINE: f64 = 0.7;
+const LARGEST_COEFFICIENT: i64 = 1000;
+/// Words in the matrix of parities: 64 MB.
+const WORD_LIMIT: usize = 8 << 20;
+
+/// A sum of rows, modulo 2.
+struct Sum {
+    /// A bit for each fractional column, then one for each row that is in the sum.
+    bits: Vec<u64>,
+    is_odd: bool,
+    slack: f64,
+    /// How many rows it has.
+    size: u32,
+    is_pivot: bool,
+}
+
+/// Up to `most` cuts that `values` break, the deepest first.
+pub(crate) fn zero_half_cuts(
+    programme: &Programme,
+    values: &[f64],
+    most: usize,
+    run: &mut Run,
+) -> Result<Vec<Constraint>, Stop> {
+    let waste = |column: usize| values[column].min(1.0 - values[column]);
+    let mut fractional: Vec<usize> = (0..values.len()).filter(|&column| waste(column) > NEARLY_ZERO).collect();
+    fractional.sort_by(|&a, &b| waste(b).total_cmp(&waste(a)));
+    let mut places = vec![None; values.len()];
+    fractional.iter().enumerate().for_each(|(place, &column)| places[column] = Some(place));
+    let wastes: Vec<f64> = fractional.iter().map(|&column| waste(column)).collect();
+
+    let is_useful = |row: &&Constraint| {
+        row.slack(values) < MOST_WASTE && row.terms.iter().any(|&(column, _)| places[column as usize].is_some())
+    };
+    let rows: Vec<&Constraint> = programme.rows.iter().map(|row| &*row.constraint).filter(is_useful).collect();
+    let (split, row_words) = (fractional.len().div_ceil(64), rows.len().div_ceil(64));
+    if rows.len() * (split + row_words) > WORD_LIMIT {
+        return Ok(Vec::new());
+    }
+    run.spend(8 * programme.entries() + rows.len() * (split + row_words))?;
+    let start = |(at, row): (usize, &&Constraint)| {
+        let (mut bits, mut is_odd) = (vec![0u64; split + row_words], row.least % 2 != 0);
+        bits[split + at / 64] |= 1 << (at % 64);
+        for &(column, _) in row.terms.iter().filter(|(_, times)| times % 2 != 0) {
+            is_odd ^= values[column as usize] > 0.5;
+            places[column as usize].inspect(|place| bits[place / 64] |= 1 << (place % 64));
+        }
+        Sum { bits, is_odd, slack: row.slack(values).max(0.0), size: 1, is_pivot: false }
+    };
+    let mut found = eliminate(rows.iter().enumerate().map(start).collect(), &wastes, run)?;
+    found.sort_by(|a, b| b.0.total_cmp(&a.0));
+
+    let (mut cuts, mut seen) = (Vec::new(), FxHashSet::default());
+    let mut totals = vec![0; values.len()];
+    for (_, members) in found.iter().filter(|(_, members)| seen.insert(members)).take(4 * most) {
+        run.spend(2 * values.len() + 256)?;
+        let Some(cut) = halved(ones(members).map(|at| rows[at]), programme, values, &mut totals) else { continue };
+        let length = cut.terms.iter().map(|&(_, times)| f64::from(times * times)).sum::<f64>().sqrt();
+        cuts.push((-cut.slack(values) / length, length, cut));
+    }
+    cuts.retain(|&(depth, ..)| depth > LEAST_DEPTH);
+    cuts.sort_by(|a, b| b.0.total_cmp(&a.0));
+    distinct(cuts, most, &mut totals, run)
+}
+
+fn ones(words: &[u64]) -> impl Iterator<Item = usize> {
+    words.iter().enumerate().flat_map(|(at, &word)| set_bits(word).map(move |bit| 64 * at + bit))
+}
+
+/// Clears the columns in turn with tight rows. Gives the rows of each promising sum met on the way, with its promise.
+fn eliminate(mut sums: Vec<Sum>, wastes: &[f64], run: &mut Run) -> Result<Vec<(f64, Vec<u64>)>, Stop> {
+    let (split, mut found) = (wastes.len().div_ceil(64), Vec::new());
+    let room = 8 * sums.len();
+    let mut consider = |sum: &Sum| {
+        let add = |total: f64, place: usize| Some(total + wastes[place]).filter(|&total| total < MOST_WASTE);
+        if sum.is_odd
+            && found.len() < room
+            && let Some(waste) = ones(&sum.bits[..split]).try_fold(sum.slack, add)
+        {
+            found.push(((1.0 - waste) / f64::from(sum.size).sqrt(), sum.bits[split..].to_vec()));
+        }
+    };
+    let mut holders = Vec::new();
+    for place in 0..wastes.len() {
+        holders.clear();
+        holders.extend((0..sums.len()).filter(|&at| sums[at].bits[place / 64] >> (place % 64) & 1 == 1));
+        let usable = holders.iter().copied().filter(|&at| !sums[at].is_pivot && sums[at].slack < NEARLY_ZERO);
+        let Some(pivot) = usable.min_by_key(|&at| sums[at].size) else { continue };
+        sums[pivot].is_pivot = true;
+        let (bits, is_odd) = (sums[pivot].bits.clone(), sums[pivot].is_odd);
+        run.spend(2 * sums.len() + holders.len() * (24 + bits.len()))?;
+        for &at in holders.iter().filter(|&&at| at != pivot) {
+            let sum = &mut sums[at];
+            sum.bits.iter_mut().zip(&bits).for_each(|(word, other)| *word ^= other);
+            sum.is_odd ^= is_odd;
+            sum.size = sum.bits[split..].iter().map(|word| word.count_ones()).sum::<u32>();
+            consider(sum);
+        }
+    }
+    Ok(found)
+}
+
+/// The cut from a sum of rows. `totals` is scratch space, which is left at zero.
+fn halved<'a>(
+    rows: impl Iterator<Item = &'a Constraint>,
+    programme: &Programme,
+    values: &[f64],
+    totals: &mut [i64],
+) -> Option<Constraint> {
+    let mut least = 0;
+    for row in rows {
+        least += row.least;
+        row.terms.iter().for_each(|&(column, times)| totals[column as usize] += i64::from(times));
+    }
+    let mut terms = Vec::new();
+    for (column, total) in totals.iter_mut().enumerate().filter(|(_, total)| **total != 0) {
+        let mut total = std::mem::take(total);
+        if let Some(is_taken) = programme.fixed[column] {
+            least -= total * i64::from(is_taken);
+            continue;
+        }
+        if total % 2 != 0 && values[column] > 0.5 {
+            (total, least) = (total - 1, least - 1);
+        }
+        terms.push((column as u32, (total + 1).div_euclid(2)));
+    }
+    let least = (least + 1).div_euclid(2);
+    // A column that meets the cut whatever the others are needs no larger coefficient than that.
+    let enough = least - terms.iter().map(|&(_, times)| times.min(0)).sum::<i64>();
+    terms.retain(|&(_, times)| times != 0);
+    (enough > 0 && !terms.is_empty() && terms.iter().all(|(_, times)| times.abs() <= LARGEST_COEFFICIENT)).then(|| {
+        Constraint { terms: terms.iter().map(|&(column, times)| (column, times.min(enough) as i32)).collect(), least }
+    })
+}
+
+/// The first `most` of `cuts`, passing over any that is nearly parallel to an earlier one.
+fn distinct(
+    cuts: Vec<(f64, f64, Constraint)>,
+    most: usize,
+    totals: &mut [i64],
+    run: &mut Run,
+) -> Result<Vec<Constraint>, Stop> {
+    let mut kept: Vec<(f64, Constraint)> = Vec::new();
+    for (_, length, cut) in cuts {
+        if kept.len() == most {
+            break;
+        }
+        run.spend(kept.len() * cut.terms.len())?;
+        cut.terms.iter().for_each(|&(column, times)| totals[column as usize] = times.into());
+        let is_new = kept.iter().all(|(other_length, other)| {
+            let overlap: i64 =
+                other.terms.iter().map(|&(column, times)| totals[column as usize] * i64::from(times)).sum();
+            (overlap as f64) < MOST_COSINE * length * other_length
+        });
+        cut.terms.iter().for_each(|&(column, _)| totals[column as usize] = 0);
+        kept.extend(is_new.then_some((length, cut)));
+    }
+    Ok(kept.into_iter().map(|(_, cut)| cut).collect())
+}

@@ -1,0 +1,112 @@
+//! Closing the gap on one problem: the local search lowers the cost while the tree raises the bound.
+//! They take turns by work, so the result does not depend on a clock.
+
+use super::greedy::{disjoint_rows_bound, greedy_cover};
+use super::local_search::LocalSearch;
+use super::matrix::Matrix;
+use super::problem::Problem;
+use super::relaxation::Lagrangian;
+use super::tree::Tree;
+use crate::run::{Run, Stop};
+
+/// Rounds of the Lagrangian bound, which is tried when the tree has had as much work without a proof.
+const ROUNDS: usize = 1500;
+/// A gap of this many columns will hardly be closed, so the work goes to the cover instead.
+const HOPELESS_GAP: i64 = 10;
+/// With no tree, the local search ends when it has gone this long without a gain: about a minute.
+const PATIENCE: u64 = 60_000_000_000;
+
+pub(super) struct Task {
+    pub problem: Problem,
+    pub lower: i64,
+    local_search: Option<LocalSearch>,
+    /// An error once the tree has passed its share of memory.
+    tree: Result<Option<Tree>, Stop>,
+    is_relaxed: bool,
+    searched: u64,
+    proved: u64,
+    /// How much the local search had done when the cover last improved.
+    searched_at_gain: u64,
+}
+
+impl Task {
+    /// It starts from `cover`, or else from a greedy one.
+    pub fn new(matrix: Matrix, costs: Vec<i64>, most_columns: Option<usize>, cover: Option<Vec<u32>>) -> Task {
+        let cover = cover.unwrap_or_else(|| greedy_cover(&matrix, &costs, None));
+        Task {
+            lower: disjoint_rows_bound(&matrix, &costs),
+            problem: Problem::new(matrix, costs, most_columns, cover),
+            local_search: None,
+            tree: Ok(None),
+            is_relaxed: false,
+            searched: 0,
+            proved: 0,
+            searched_at_gain: 0,
+        }
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.lower >= self.problem.cost()
+    }
+
+    /// Works until the gap is closed, or for about `work`.
+    pub fn advance(&mut self, work: u64, run: &mut Run) -> Result<(), Stop> {
+        let end = run.work() + work;
+        while !self.is_done() && run.work() < end {
+            let (before, cost) = (run.work(), self.problem.cost());
+            if self.is_turn_to_search() {
+                let search = self.local_search.get_or_insert_with(|| LocalSearch::new(&self.problem));
+                (0..32).try_for_each(|_| search.step(&mut self.problem, run))?;
+                self.searched += run.work() - before;
+            } else {
+                self.prove(run)?;
+                self.proved += run.work() - before;
+            }
+            if self.problem.cost() < cost {
+                self.searched_at_gain = self.searched;
+            }
+            if let Err(stop) = self.tree
+                && self.searched > self.searched_at_gain + PATIENCE
+            {
+                return Err(stop);
+            }
+        }
+        if self.is_done() {
+            (self.local_search, self.tree) = (None, Ok(None));
+        }
+        Ok(())
+    }
+
+    fn is_turn_to_search(&self) -> bool {
+        let (cost, columns) = (self.problem.cost(), self.problem.cover().len() as i64);
+        let is_hopeless = self.is_relaxed && cost - self.lower > HOPELESS_GAP * (cost / columns.max(1));
+        let share = match self.tree {
+            Err(_) => u64::MAX,
+            _ if is_hopeless => 8 * self.proved,
+            _ if self.searched < 4 * self.searched_at_gain => self.proved,
+            _ => self.proved / 4,
+        };
+        self.searched <= share
+    }
+
+    fn prove(&mut self, run: &mut Run) -> Result<(), Stop> {
+        let problem = &mut self.problem;
+        if !self.is_relaxed && self.proved > (ROUNDS * problem.matrix.entries()) as u64 {
+            self.is_relaxed = true;
+            let lagrangian =
+                Lagrangian { matrix: &problem.matrix, costs: &problem.costs, exactly: problem.most_columns };
+            let (certificate, shares) = lagrangian.relax(&mut lagrangian.fair_shares(), problem.cost(), ROUNDS, run)?;
+            self.lower = self.lower.max(certificate.bound());
+            problem.round(&shares);
+        } else if let Ok(tree) = &mut self.tree {
+            let tree = tree.get_or_insert_with(|| Tree::new(problem));
+            let outcome = tree.step(problem, run);
+            self.lower = self.lower.max(tree.lower(problem));
+            match outcome {
+                Err(Stop::Memory) => self.tree = Err(Stop::Memory),
+                outcome => outcome?,
+            }
+        }
+        Ok(())
+    }
+}

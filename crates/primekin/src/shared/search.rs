@@ -1,0 +1,142 @@
+//! From outputs to their minimum, by whichever chart suits them, with an answer at any time.
+
+use super::chart::Chart;
+use super::fallback::grown_cover;
+use super::wiring::wired;
+use super::witnesses::Witnesses;
+use super::{SharedMinimum, Term, complete, dense};
+use crate::cover::cores::Progress;
+use crate::cover::reduce::Goal;
+use crate::logic::cost::{Cost, Price};
+use crate::logic::function::Output;
+use crate::run::{Run, Stop};
+use crate::step::{Stage, Step};
+use crate::verify::Mismatch;
+
+/// A cover of an unfinished chart is made whole only after this much work, and then whenever the work doubles.
+const FIRST_PATCH: u64 = 100_000_000;
+
+struct Search<'a> {
+    outputs: &'a [Output],
+    cost: &'a Cost,
+    best: Option<(Price, Vec<Term>)>,
+    lower: Price,
+    report: fn(&SharedMinimum, &mut Run),
+}
+
+/// `report` hears of each better cover or bound, if the run is observed.
+pub(crate) fn search(
+    outputs: &[Output],
+    cost: &Cost,
+    run: &mut Run,
+    report: fn(&SharedMinimum, &mut Run),
+) -> Result<SharedMinimum, Mismatch> {
+    let width = outputs.first().map_or(0, Output::width);
+    if outputs.iter().any(|output| output.width() != width) {
+        return Err(Mismatch::Outputs);
+    }
+    let mut search = Search { outputs, cost, best: None, lower: Price::default(), report };
+    run.emit(Step::Stage(Stage::Primes));
+    let whole_chart = match cost {
+        // Witnesses leave out products that are smaller than they need be, and this cost may favour those.
+        Cost::Custom(_) => Some(complete::chart(width, outputs, cost, Goal::One, run)),
+        _ if dense::is_worthwhile(width, outputs) => {
+            Some(dense::chart(width, outputs, cost, run)).filter(|chart| !matches!(chart, Err(Stop::Memory)))
+        }
+        _ => None,
+    };
+    let outcome = match whole_chart {
+        Some(chart) => chart.and_then(|chart| search.cover(&chart, run)),
+        None => search.by_witnesses(width, run),
+    };
+    if search.best.is_none() {
+        search.offer(grown_cover(outputs));
+    }
+    run.emit(Step::Stage(Stage::Check));
+    search.answer(outcome.err())
+}
+
+impl Search<'_> {
+    fn by_witnesses(&mut self, width: usize, run: &mut Run) -> Result<(), Stop> {
+        let started = run.work();
+        let mut witnesses = Witnesses::new(width, self.outputs, run)?;
+        run.emit(Step::Stage(Stage::Chart));
+        let (mut chart, mut trial) = (None::<Chart>, None::<(Progress, Option<Stop>)>);
+        let (mut charting, mut next_trial, mut next_patch) = (0, 0, FIRST_PATCH);
+        loop {
+            // If a minimum of the chart so far happens to cover the function, that is the answer.
+            let chosen = trial.as_ref().filter(|(_, stop)| stop.is_none()).map(|(found, _)| &found.cover[..]);
+            let before = run.work();
+            let extended = witnesses.extend(chart.as_ref(), chosen, self.cost, run);
+            let work = run.work() - started;
+            charting += run.work() - before;
+            if let Some(chart) = chart.as_ref().filter(|_| extended.is_err() || work > next_patch) {
+                let (found, _) = trial.clone().unwrap_or_else(|| run.within(0, |run| chart.cover(run, |_, _| {})));
+                self.take(chart, &found, Some(&witnesses), run);
+                next_patch = 2 * work;
+            }
+            let latest = match (extended?, chart, trial) {
+                (Some(latest), ..) => latest,
+                (None, Some(chart), Some((found, None))) => {
+                    self.take(&chart, &found, None, run);
+                    return Ok(());
+                }
+                (None, chart, _) => return chart.map_or(Ok(()), |chart| self.cover(&chart, run)),
+            };
+            // A trial may cost as much as the charts have. After one fails, the next waits until that has doubled.
+            trial = (charting >= next_trial).then(|| run.within(charting, |run| latest.cover(run, |_, _| {})));
+            next_trial = match trial {
+                Some((_, Some(_))) => 2 * charting,
+                _ => next_trial,
+            };
+            chart = Some(latest);
+        }
+    }
+
+    /// Searches a chart whose every cover is a cover of the function.
+    fn cover(&mut self, chart: &Chart, run: &mut Run) -> Result<(), Stop> {
+        run.emit(Step::Stage(Stage::Covers));
+        let (found, stop) = chart.cover(run, |progress, run| self.take(chart, &progress, None, run));
+        self.take(chart, &found, None, run);
+        stop.map_or(Ok(()), Err)
+    }
+
+    /// Takes in what was `found` in a chart. If that chart is unfinished, `patches` fill the gaps.
+    fn take(&mut self, chart: &Chart, found: &Progress, patches: Option<&Witnesses>, run: &mut Run) {
+        let mut is_news = found.lower.leading() > self.lower.leading();
+        self.lower = self.lower.max(found.lower);
+        if self.is_beaten_by(found.cover.iter().map(|&name| chart.prices[name as usize]).sum()) {
+            let mut sums = chart.sums(self.outputs.len(), &found.cover);
+            for (output, sum) in sums.iter_mut().enumerate() {
+                sum.extend(patches.iter().flat_map(|witnesses| witnesses.regions(output)));
+            }
+            is_news |= self.offer(wired(self.outputs, &sums));
+        }
+        if is_news
+            && run.is_observed()
+            && let Ok(answer) = self.answer(Some(Stop::Interrupted))
+        {
+            (self.report)(&answer, run);
+        }
+    }
+
+    fn is_beaten_by(&self, price: Price) -> bool {
+        self.best.as_ref().is_none_or(|(best, _)| price < *best)
+    }
+
+    fn offer(&mut self, terms: Vec<Term>) -> bool {
+        let price = terms.iter().map(|term| self.cost.price(&term.product)).sum();
+        let is_better = self.is_beaten_by(price);
+        if is_better {
+            self.best = Some((price, terms));
+        }
+        is_better
+    }
+
+    /// It is proved exactly when the bounds meet, however the search ended.
+    fn answer(&self, stop: Option<Stop>) -> Result<SharedMinimum, Mismatch> {
+        let (price, terms) = self.best.clone().unwrap_or_default();
+        let stop = (price > self.lower).then(|| stop.unwrap_or(Stop::Interrupted));
+        SharedMinimum { terms, lower_bound: self.lower.leading(), stop }.checked(self.outputs)
+    }
+}

@@ -1,0 +1,42 @@
+//! Which outputs use which products. An output takes only those that it needs.
+
+use rustc_hash::FxHashMap;
+
+use super::Term;
+use crate::logic::cube::Cube;
+use crate::logic::function::Output;
+use crate::logic::index::CubeIndex;
+use crate::logic::split::uncovered_cube;
+use crate::run::{Run, Stop};
+
+/// A few tenths of a second. Running out only leaves some uses that are not needed.
+const WORK: u64 = 400_000_000;
+
+/// The terms of a sum for each output, sorted. Of the products that an output can spare, the last go first.
+pub(super) fn wired(outputs: &[Output], sums: &[Vec<&Cube>]) -> Vec<Term> {
+    let run = &mut Run::new().with_work_limit(WORK);
+    let mut users: FxHashMap<&Cube, Vec<usize>> = FxHashMap::default();
+    for (at, (output, sum)) in outputs.iter().zip(sums).enumerate() {
+        let mut is_kept = vec![true; sum.len()];
+        drop_spare(output, sum, &mut is_kept, run).ok();
+        for (&product, _) in sum.iter().zip(is_kept).filter(|&(_, is_kept)| is_kept) {
+            let outputs = users.entry(product).or_default();
+            outputs.extend((outputs.last() != Some(&at)).then_some(at));
+        }
+    }
+    let mut terms: Vec<Term> =
+        users.into_iter().map(|(product, outputs)| Term { product: product.clone(), outputs }).collect();
+    terms.sort_unstable_by(|a, b| a.product.cmp(&b.product));
+    terms
+}
+
+fn drop_spare(output: &Output, sum: &[&Cube], is_kept: &mut [bool], run: &mut Run) -> Result<(), Stop> {
+    let cubes: Vec<&Cube> = sum.iter().copied().chain(output.dont_cares()).collect();
+    let index = CubeIndex::of(output.width(), cubes.iter().copied());
+    for at in (0..sum.len()).rev() {
+        run.spend(index.query_work())?;
+        let others = index.meeting(cubes[at]).filter(|&other| other != at && *is_kept.get(other).unwrap_or(&true));
+        is_kept[at] = uncovered_cube(cubes[at].clone(), others.map(|other| cubes[other]).collect(), run)?.is_some();
+    }
+    Ok(())
+}
