@@ -15,12 +15,14 @@ use yew::Callback;
 use crate::messages::{Answer, Effort, Job, Message, News, Query, Request};
 use crate::state::Action;
 
-const WORKER_URL: &str = "./worker_loader.js";
+/// The worker is built twice. The small one loads sooner, and the fast one takes texts past this length.
+const SMALL_TEXT: usize = 1500;
 /// Starting a worker takes about this long, so waiting less would gain nothing.
 const PATIENCE_MS: u32 = 120;
 
 struct Line {
     worker: Worker,
+    is_fast: bool,
     /// Requests held back until the worker has started.
     unsent: Option<Vec<Request>>,
     /// For each request that is still open, who wants its answer.
@@ -151,10 +153,11 @@ impl Workers {
         self.tell([Action::Notify(Some(notice.to_owned())), Action::Rest])
     }
 
-    fn start(&self, effort: Effort) -> Option<Line> {
+    fn start(&self, effort: Effort, is_fast: bool) -> Option<Line> {
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
-        let worker = Worker::new_with_options(WORKER_URL, &options).ok()?;
+        let url = if is_fast { "./fast-worker_loader.js" } else { "./worker_loader.js" };
+        let worker = Worker::new_with_options(url, &options).ok()?;
         let (hearing, crashing) = (self.this.clone(), self.this.clone());
         let on_message = EventListener::new(&worker, "message", move |event| {
             let message = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data());
@@ -172,13 +175,21 @@ impl Workers {
                 with_workers(&crashing, |workers| workers.crashed(effort));
             },
         );
-        Some(Line { worker, unsent: Some(Vec::new()), open: VecDeque::new(), _listeners: [on_message, on_error] })
+        Some(Line {
+            worker,
+            is_fast,
+            unsent: Some(Vec::new()),
+            open: VecDeque::new(),
+            _listeners: [on_message, on_error],
+        })
     }
 
     fn begin(&mut self, effort: Effort) -> Outcome {
         self.patience = None;
         let Some(job) = self.job.clone() else { return Vec::new() };
-        let Some(mut line) = self.line(effort).take().or_else(|| self.start(effort)) else {
+        let needs_speed = effort == Effort::Long || job.text.len() > SMALL_TEXT;
+        let running = self.line(effort).take().filter(|line| line.is_fast || !needs_speed);
+        let Some(mut line) = running.or_else(|| self.start(effort, needs_speed)) else {
             return self.fail("The engine could not start. It needs web workers, and a page that is served over HTTP.");
         };
         if let Some(unsent) = &mut line.unsent {

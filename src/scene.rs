@@ -2,6 +2,7 @@
 
 use primekin::Cube;
 use serde::{Deserialize, Serialize};
+use tiny_sort::stable::sort_by_key;
 
 /// The picture draws no more groups than this.
 pub const GROUP_LIMIT: usize = 150;
@@ -42,7 +43,7 @@ impl Scene {
     /// Everything to draw, the faintest first.
     pub fn drawn(&self) -> Vec<(&Cube, Emphasis)> {
         let mut drawn: Vec<_> = self.groups.iter().map(|(cube, emphasis)| (cube, *emphasis)).collect();
-        drawn.sort_by_key(|&(_, emphasis)| emphasis);
+        sort_by_key(&mut drawn, |&(_, emphasis)| emphasis);
         let guests = self.lit.iter().filter(|&cube| self.groups.iter().all(|(group, _)| group != cube));
         drawn.extend(guests.map(|cube| (cube, Emphasis::Strong)));
         drawn

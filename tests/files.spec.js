@@ -20,6 +20,8 @@ test("a UTF-16 table with two outputs opens, and the views follow the chosen one
   await playground.open();
   await openFile(playground, "adder.txt", Buffer.from(`\ufeff${ADDER}`, "utf16le"));
   await expect(playground.formula).toHaveText("Sum = A'B + AB'");
+  await expect(page.getByRole("list", { name: "Other outputs" })).toHaveText("Carry = AB");
+  await playground.menu("Products").selectOption("separate");
   await expect(page.getByRole("list", { name: "Other outputs" })).toContainText("Carry = AB1 term, 2 literals, proved");
   await playground.button("Show Carry").click();
   await expect(playground.formula).toHaveText("Carry = AB");

@@ -1,6 +1,7 @@
 //! Beneath the minimum: the other outputs, and which outputs use each product.
 
 use primekin::{Cube, write};
+use tiny_sort::stable::sort_by_key;
 use yew::prelude::*;
 
 use super::app::{App, use_app};
@@ -68,7 +69,7 @@ fn other_outputs(app: &App, read: &Read) -> Html {
 /// Each product with its outputs, the most widely shared first.
 fn users(app: &App, read: &Read, shared: &Solution, page: usize, turn: Callback<usize>) -> Html {
     let mut terms: Vec<(&Cube, &Vec<usize>)> = shared.cover.iter().zip(&shared.users).collect();
-    terms.sort_by_key(|(_, users)| std::cmp::Reverse(users.len()));
+    sort_by_key(&mut terms, |(_, users)| std::cmp::Reverse(users.len()));
     let widest = terms.iter().map(|(product, users)| product.literal_count() + users.len().min(NAMED_USERS)).max();
     let on_page = (PAGE_SYMBOLS / widest.unwrap_or(1)).max(1);
     let count = terms.len().div_ceil(on_page);

@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use primekin::{Cascade, Cube, Product, Table, Tables, Triple};
 use serde::{Deserialize, Serialize};
+use tiny_sort::stable::{sort, sort_by_key};
 
 use super::partition::page_size;
 use super::solver::Solved;
@@ -201,7 +202,7 @@ impl<'a> Replay<'a> {
             .map(|parent| self.struck(parent))
             .filter(|&struck| struck <= round && struck < leaves)
             .collect();
-        changes.sort_unstable();
+        sort(&mut changes);
         changes.dedup();
         let [r, i, j] = triple.numbers();
         let after = |round: usize, parent: u32| if self.struck(Product(parent)) <= round { 0 } else { parent };
@@ -224,7 +225,7 @@ impl<'a> Replay<'a> {
         let rows_left = rows.iter().filter(|row| self.struck(row.r()) > round).count();
         if rows.len() > ROWS_A_PAGE {
             // A long table shows first what has just changed, then what is still waiting.
-            rows.sort_by_cached_key(|&row| match self.standing(row, round) {
+            sort_by_key(&mut rows, |&row| match self.standing(row, round) {
                 (fate, changed) if changed == Some(round) && (fate != Fate::Dropped || rows_left == 0) => (0, fate),
                 (fate, _) => (if fate == Fate::Waits { 1 } else { 2 }, fate),
             });

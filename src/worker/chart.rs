@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use primekin::{Cube, Output, Partition};
 use serde::{Deserialize, Serialize};
+use tiny_sort::stable::{sort, sort_by_key};
 
 use super::cascade::page_of;
 use crate::values::{Value, Values, point_at};
@@ -102,7 +103,7 @@ pub fn chart(output: &Output, partition: &Partition, query: &ChartQuery) -> Resu
         count(|band| band == Band::Dominated),
     ];
     rows.retain(|(band, ..)| !query.is_core_only || matches!(band, Band::Block(_)));
-    rows.sort_by_key(|&(band, ..)| band);
+    sort_by_key(&mut rows, |&(band, ..)| band);
 
     let columns_a_page = query.columns_a_page.max(1);
     // A phone would fit only a row or two, so there the primes are paged as well.
@@ -111,7 +112,7 @@ pub fn chart(output: &Output, partition: &Partition, query: &ChartQuery) -> Resu
     let band_of = |prime: &Cube| column_bands.get(prime).copied().unwrap_or(Band::Dominated);
     let mut columns: Vec<(Band, &Cube)> =
         shown.iter().flat_map(|(.., holders)| holders).map(|&prime| (band_of(prime), prime)).collect();
-    columns.sort();
+    sort(&mut columns);
     columns.dedup();
     let row = |(band, point, holders): &Line| {
         let dominators =

@@ -2,16 +2,9 @@
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
+export { randomFunction } from "./functions.js";
 
 export const TWO_BATCHES = "f(a,b,c,d) = m(0,1,2,3,5,6,8,10,12,13,14,15)";
-
-/** A seeded random function, with about `share` of its points ones. */
-export function randomFunction(variables, share, seed = 1) {
-  const names = [..."abcdefghijklmnop".slice(0, variables)];
-  const next = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
-  const ones = Array.from({ length: 2 ** variables }, (_, point) => point).filter(() => next() < share);
-  return `F(${names}) = m(${ones})`;
-}
 
 export class Playground {
   constructor(page) {

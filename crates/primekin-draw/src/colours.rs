@@ -2,6 +2,7 @@
 
 use primekin::{Cube, Partition};
 use serde::{Deserialize, Serialize};
+use tiny_sort::stable::sort;
 
 use crate::figure::Ink;
 
@@ -45,7 +46,7 @@ impl Colours {
                 coloured.push((prime.clone(), (0..INKS.len()).min_by_key(clashes).unwrap_or(0)));
             }
         }
-        coloured.sort();
+        sort(&mut coloured);
         Colours(coloured)
     }
 

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use primekin::{Cube, Product, Reason, Table, Tables};
 use serde::{Deserialize, Serialize};
+use tiny_sort::stable::sort_by_key;
 
 use crate::words::{counted, number};
 
@@ -125,7 +126,7 @@ impl<'a> Parents<'a> {
             let mut captions = vec![format!("{}, {share} prime", counted(group.products.len(), "product"))];
             if drawn.len() > most_nodes {
                 // Primes have the lowest numbers, so they stay.
-                drawn.sort_by_key(|&product| (Some(product) != selected, product));
+                sort_by_key(&mut drawn, |&product| (Some(product) != selected, product));
                 drawn.truncate(most_nodes);
                 drawn.sort_unstable();
                 captions.push(format!("{most_nodes} are drawn"));
@@ -140,7 +141,9 @@ impl<'a> Parents<'a> {
                 drawn = ring_order(tables.parts()[part - 1].table(), drawn);
             } else if let Some(generation) = generation {
                 // Rows have no room for many arrows, so their order tells the story.
-                drawn.sort_by_key(|&product| (Some(product) != selected, generation(product).unwrap_or(usize::MAX)));
+                sort_by_key(&mut drawn, |&product| {
+                    (Some(product) != selected, generation(product).unwrap_or(usize::MAX))
+                });
             }
             let node = |&product: &Product| {
                 let generation = generation.and_then(|generation| generation(product));
@@ -179,7 +182,7 @@ fn groups(tables: &Tables) -> Vec<Group> {
         Group { layer, part: None, title, products }
     });
     let mut groups: Vec<Group> = parts.chain(others).collect();
-    groups.sort_by_key(|group| group.layer);
+    sort_by_key(&mut groups, |group| group.layer);
     groups
 }
 
@@ -245,7 +248,7 @@ fn joins_within(table: &Table, frame: &Frame) -> Vec<Join> {
         };
         let mut rows: Vec<_> =
             table.rows_of(child).iter().filter(|row| row.parents().all(|parent| distance(parent).is_some())).collect();
-        rows.sort_by_key(|row| (row.parents().filter_map(distance).min(), row.parents().count()));
+        sort_by_key(&mut rows, |row| (row.parents().filter_map(distance).min(), row.parents().count()));
         rows.truncate(if table.rows().len() <= EVERY_TRIPLE_UP_TO { usize::MAX } else { 1 });
         joins.extend(rows.iter().map(|row| join(child, row.parents().collect(), true)));
         if rows.is_empty() {

@@ -1,6 +1,7 @@
 //! The lists and the rows that stand under a step's sentence, with what the step changed marked.
 
 use primekin::{Product, Stage, Triple};
+use tiny_sort::stable::sort_by_key;
 
 use super::lesson::{Event, Id, Item, Lesson, Life, Place};
 use super::{Mark, Shelf, Shelved, ShownRow, TableWindow};
@@ -74,7 +75,7 @@ impl Lesson {
             .iter()
             .filter(|item| item.life.is_shown(step) && self.is_on_board(item.place, step, stage))
             .collect();
-        items.sort_by_key(|item| (item.place, item.life.born));
+        sort_by_key(&mut items, |item| (item.place, item.life.born));
         let places: Vec<&[&Item]> = items.chunk_by(|a, b| a.place == b.place).collect();
         let places = &places[places.len().saturating_sub(SHELF_LIMIT)..];
         let room = (2 * page_size(self.output.width()) / places.len().max(2)).max(4);
@@ -85,7 +86,7 @@ impl Lesson {
     fn shelf(&self, items: &[&Item], step: usize, room: usize) -> Shelf {
         let mark = |at: usize| self.mark(items[at].life, step, self.events[step].uses(items[at].cube));
         let mut shown: Vec<usize> = (0..items.len()).rev().collect();
-        shown.sort_by_key(|&at| mark(at) == Mark::None);
+        sort_by_key(&mut shown, |&at| mark(at) == Mark::None);
         shown.truncate(room);
         shown.sort_unstable();
         let shelved = |&at: &usize| Shelved {

@@ -6,6 +6,8 @@ use primekin::{
     Cube, Minimum, Observer, Output, Partition, PrimeMethod, Product, Reason, Run, Stage, Step, Tables, Triple,
 };
 
+use tiny_sort::stable::sort_by_key;
+
 use crate::state::choices::Method;
 use crate::state::pricing::Pricing;
 use crate::worker::solver::Solved;
@@ -282,7 +284,7 @@ impl Recording {
         match stage {
             Stage::Essentials => self.copy(Place::Primes, Place::Untested),
             Stage::Triples => self.tables.push(Vec::new()),
-            Stage::Cleaning(1) => self.tables[0].sort_by_key(|&(row, _)| row),
+            Stage::Cleaning(1) => sort_by_key(&mut self.tables[0], |&(row, _)| row),
             Stage::Covers => self.copy(Place::Essential, Place::Cover),
             _ => {}
         }

@@ -1,6 +1,8 @@
 //! The n-cube on a flat page. The last three variables span a cube that turns, the one before
 //! nests a cube inside it, and any earlier ones lay copies of that out in a grid, as on the map.
 
+use tiny_sort::stable::sort_by;
+
 use super::Point;
 use crate::figure::Text;
 use crate::labels::{Run, names};
@@ -94,7 +96,7 @@ impl Projection {
 
     pub fn back_to_front(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..1 << self.dimensions).collect();
-        order.sort_by(|&a, &b| self.vertex(a).1.total_cmp(&self.vertex(b).1));
+        sort_by(&mut order, |&a, &b| self.vertex(a).1.total_cmp(&self.vertex(b).1));
         order
     }
 
@@ -128,7 +130,7 @@ fn convex_hull(mut points: Vec<Point>) -> Vec<Point> {
     if points.len() < 3 {
         return points;
     }
-    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    sort_by(&mut points, |a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     let mut hull = Vec::new();
     for _ in 0..2 {
         let mut side: Vec<Point> = Vec::new();

@@ -2,6 +2,8 @@
 //!
 //! A column is tried both ways for a few pivots, until its past gains are enough to go by.
 
+use tiny_sort::stable::sort_by;
+
 use super::linear::programme::Programme;
 use super::linear::simplex::Simplex;
 use super::problem::Problem;
@@ -56,7 +58,7 @@ impl History {
         };
         let fractional = open().filter(|&column| changes(column).iter().all(|&change| change > 1e-6));
         let mut candidates: Vec<(usize, [f64; 2])> = fractional.map(|column| (column, expected(column))).collect();
-        candidates.sort_by(|a, b| merit(b.1).total_cmp(&merit(a.1)));
+        sort_by(&mut candidates, |a, b| merit(b.1).total_cmp(&merit(a.1)));
 
         let (mut best, mut fruitless) = (None::<(usize, [f64; 2])>, 0);
         for (column, mut gains) in candidates {

@@ -4,6 +4,7 @@
 //! a set of primes is a basis exactly when it meets all of those.
 
 use rustc_hash::FxHashSet;
+use tiny_sort::stable::sort;
 
 use super::matrix::Matrix;
 use super::reduce::minimal_rows;
@@ -44,7 +45,7 @@ pub(crate) fn kept_rows(
         }
     }
     let mut found: Vec<Vec<u32>> = rows.found.into_iter().collect();
-    found.sort_unstable();
+    sort(&mut found);
     let chart = Matrix::new(&found, primes.len());
     drop(found);
     Ok(chart.restrict(&minimal_rows(&chart, run)?, |_| true))

@@ -4,6 +4,7 @@
 //! `None`, what it gives is exactly that, and `None` proves that there is no such cover.
 
 use rustc_hash::FxHashMap;
+use tiny_sort::stable::sort_by_key;
 
 use super::certificate::Certificate;
 use super::family::Family;
@@ -88,7 +89,7 @@ impl Search<'_, '_> {
         }
         // The largest component goes last, when the others' prices are exact.
         let mut components = core.components();
-        components.sort_by_key(Matrix::entries);
+        sort_by_key(&mut components, Matrix::entries);
         let mut reserves = vec![Price::default(); components.len()];
         for (component, reserve) in components.iter().zip(&mut reserves).skip(1) {
             let ceiling = self.greedy_price(component, None);

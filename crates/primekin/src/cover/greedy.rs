@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use tiny_sort::stable::sort_by_key;
+
 use super::matrix::Matrix;
 
 /// The columns of a cover. `shares` say how much a relaxation favours each column.
@@ -30,7 +32,7 @@ pub(super) fn greedy_cover(matrix: &Matrix, costs: &[i64], shares: Option<&[f64]
         }
     }
     chosen.reverse();
-    chosen.sort_by_key(|&column| Reverse(costs[column]));
+    sort_by_key(&mut chosen, |&column| Reverse(costs[column]));
     chosen.retain(|&column| {
         let rows = matrix.column(column);
         let needed = rows.iter().any(|&row| times_met[row as usize] == 1);
@@ -45,7 +47,7 @@ pub(super) fn greedy_cover(matrix: &Matrix, costs: &[i64], shares: Option<&[f64]
 /// Rows with no column in common each need their own.
 pub(super) fn disjoint_rows_bound(matrix: &Matrix, costs: &[i64]) -> i64 {
     let mut rows: Vec<&[u32]> = matrix.rows().collect();
-    rows.sort_by_key(|row| row.len());
+    sort_by_key(&mut rows, |row| row.len());
     let mut used = vec![false; matrix.width()];
     rows.retain(|row| {
         let disjoint = row.iter().all(|&column| !used[column as usize]);

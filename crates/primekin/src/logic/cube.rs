@@ -4,6 +4,7 @@
 
 use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
 const WORD_BITS: usize = 64;
@@ -29,7 +30,7 @@ impl Word {
 ///
 /// As text it has one of `0`, `1` and `-` for each variable: `1-0` is *ac′*. Cubes sort as people
 /// write sums: fewer literals first, then by their earliest variable.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Cube {
     width: usize,
     /// Held apart from the rest, so that a narrow cube needs no allocation and no loop.
@@ -246,6 +247,14 @@ pub(crate) fn set_bits(mut word: u64) -> impl Iterator<Item = usize> {
         word &= word - 1;
         Some(bit)
     })
+}
+
+impl Hash for Cube {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.first.hash(state);
+        self.rest().iter().for_each(|word| word.hash(state));
+    }
 }
 
 impl Ord for Cube {

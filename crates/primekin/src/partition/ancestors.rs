@@ -1,6 +1,7 @@
 //! Parents, ancestor sets, and the independent ones among them (Feit, section 4).
 
 use rustc_hash::FxHashSet;
+use tiny_sort::stable::sort;
 
 use super::table::{Product, Table};
 
@@ -88,7 +89,7 @@ impl Table {
                 }
             }
         }
-        sets.sort_unstable();
+        sort(&mut sets);
         sets
     }
 }

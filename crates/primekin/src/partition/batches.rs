@@ -43,16 +43,19 @@ pub(super) fn take_batches(mut table: Table, run: &mut Run) -> Result<Batches, S
 
         run.spend(48 * table.rows.len())?;
         run.emit(Step::Stage(Stage::Batch(batch)));
-        let mut union = Vec::new();
+        let (mut union, starts) = (Vec::new(), table.row_starts());
+        let own_rows = |products: &[Product]| {
+            let rows = products.iter().map(|product| &table.rows[starts[product.at()]..starts[product.at() + 1]]);
+            Table { rows: rows.collect::<Vec<_>>().concat() }
+        };
         for products in table.independent_ancestor_sets() {
             run.emit(Step::AncestorSet(&products));
-            let rows = products.iter().flat_map(|&product| table.rows_of(product)).copied().collect();
             union.extend(&products);
-            found.sets.push(AncestorSet { batch, products, table: Table { rows } });
+            found.sets.push(AncestorSet { batch, table: own_rows(&products), products });
         }
         union.sort_unstable();
-        let outside = table.rows.chunk_by(|a, b| a.r == b.r).filter(|rows| union.binary_search(&rows[0].r).is_err());
-        table = Table { rows: outside.flatten().copied().collect() };
+        let outside = (1..starts.len() as u32 - 1).map(Product).filter(|product| union.binary_search(product).is_err());
+        table = own_rows(&outside.collect::<Vec<_>>());
 
         let cascade = table.cascade(&union);
         for &entry in cascade.list.iter().filter(|entry| entry.round > 0) {

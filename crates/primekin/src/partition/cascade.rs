@@ -4,7 +4,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::table::{Product, Table, Triple, starts};
+use super::table::{Product, Table, Triple};
 
 /// An entry of a cascade list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,7 +70,7 @@ enum Mark {
 pub(super) struct Waiting {
     starts: Vec<usize>,
     /// For each parent, its rows as `r` and the other parent. Rows `(r, 0, 0)` wait on 0.
-    rows: Vec<(Product, Product)>,
+    rows: Vec<[u32; 2]>,
     marks: Vec<Mark>,
     /// Rows looked at by the latest cascade.
     pub visited: usize,
@@ -78,16 +78,22 @@ pub(super) struct Waiting {
 
 impl Waiting {
     pub fn new(table: &Table) -> Waiting {
-        let sides =
-            |row: &Triple| std::iter::once((row.i, row.j)).chain((row.j != Product::FREE).then_some((row.j, row.i)));
         let slots = table.slots();
-        let starts = starts(slots, table.rows.iter().flat_map(sides).map(|(parent, _)| parent));
-        let mut rows = vec![(Product::FREE, Product::FREE); starts[slots]];
-        let mut next = starts.clone();
+        let mut starts = vec![0; slots + 1];
         for row in &table.rows {
-            for (parent, other) in sides(row) {
-                rows[next[parent.at()]] = (row.r, other);
-                next[parent.at()] += 1;
+            starts[row.i.at() + 1] += 1;
+            starts[row.j.at() + 1] += usize::from(row.j != Product::FREE);
+        }
+        (0..slots).for_each(|at| starts[at + 1] += starts[at]);
+        let (mut next, mut rows) = (starts.clone(), vec![[0; 2]; starts[slots]]);
+        let mut file = |parent: Product, r: Product, other: Product| {
+            rows[next[parent.at()]] = [r.0, other.0];
+            next[parent.at()] += 1;
+        };
+        for &Triple { r, i, j } in &table.rows {
+            file(i, r, j);
+            if j != Product::FREE {
+                file(j, r, i);
             }
         }
         let mut marks = vec![Mark::Open; slots];
@@ -121,7 +127,7 @@ impl Waiting {
         self.marks[parent.at()] = Mark::Substituted;
         let rows = &self.rows[self.starts[parent.at()]..self.starts[parent.at() + 1]];
         self.visited += rows.len() + 1;
-        for &(r, other) in rows {
+        for [r, other] in rows.iter().map(|row| row.map(Product)) {
             if self.marks[other.at()] == Mark::Substituted && self.marks[r.at()] == Mark::Open {
                 self.marks[r.at()] = Mark::Listed;
                 list.push(Covered { product: r, round: round + 1, by: Some(Triple::new(r, parent, other)) });

@@ -1,6 +1,6 @@
 //! Dropping useless triples and inactive products (Feit, sections 3 and 3.1).
 
-use super::table::{Product, Table, Triple};
+use super::table::{Product, Table, Triple, run_length};
 use crate::run::Run;
 use crate::step::Step;
 
@@ -10,7 +10,7 @@ pub(super) fn drop_useless(table: &mut Table, run: &mut Run) {
     let mut covers_alone = vec![Product::FREE; table.slots()];
     let (mut kept, mut first) = (0, 0);
     while let Some(&Triple { r, .. }) = table.rows.get(first) {
-        let end = first + table.rows[first..].partition_point(|row| row.r == r);
+        let end = first + run_length(&table.rows[first..], |row| row.r == r);
         for row in table.rows[first..end].iter().filter(|row| row.j == Product::FREE) {
             covers_alone[row.i.at()] = r;
         }
@@ -34,7 +34,10 @@ pub(super) fn drop_inactive(table: &mut Table, run: &mut Run) -> Vec<Product> {
     let starts = table.row_starts();
     let rows_of = |product: Product| &table.rows[starts[product.at()]..starts[product.at() + 1]];
     let mut children = vec![0usize; starts.len() - 1];
-    table.rows.iter().flat_map(|row| row.parents()).for_each(|parent| children[parent.at()] += 1);
+    for row in &table.rows {
+        children[row.i.at()] += 1;
+        children[row.j.at()] += 1;
+    }
 
     let products = (1..children.len() as u32).map(Product);
     let mut inactive: Vec<Product> =
@@ -50,6 +53,8 @@ pub(super) fn drop_inactive(table: &mut Table, run: &mut Run) -> Vec<Product> {
         }
         turn += 1;
     }
-    table.rows.retain(|row| children[row.r.at()] > 0);
+    if !inactive.is_empty() {
+        table.rows.retain(|row| children[row.r.at()] > 0);
+    }
     inactive
 }

@@ -36,10 +36,12 @@ impl List {
         Product(self.free.map_or(0, |free| (place + 1).saturating_sub(free) as u32))
     }
 
+    #[inline]
     fn place(&mut self, cube: &Cube, parents: Option<[usize; 2]>, run: &mut Run) -> usize {
-        if let Some(&place) = self.places.get(cube) {
-            return place as usize;
-        }
+        self.places.get(cube).map(|&place| place as usize).unwrap_or_else(|| self.append(cube, parents, run))
+    }
+
+    fn append(&mut self, cube: &Cube, parents: Option<[usize; 2]>, run: &mut Run) -> usize {
         let place = self.cubes.len();
         run.emit(Step::Product {
             cube,

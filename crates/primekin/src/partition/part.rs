@@ -1,7 +1,9 @@
 //! One part of the partition, and the paper's two shortcuts to its cover (Feit, section 6).
 
+use tiny_sort::stable::{sort, sort_by_key};
+
 use super::batches::{AncestorSet, take_batches};
-use super::spans::{PrimeSpan, prime_spans};
+use super::spans::{PrimeSpan, prime_spans, spans_within};
 use super::table::{Product, Table};
 use crate::logic::cost::Price;
 use crate::logic::cube::Cube;
@@ -20,14 +22,16 @@ pub struct Part {
 }
 
 impl Part {
-    /// `non_free` holds product 1 onwards, and `last_prime` is the last of them that is prime.
-    pub(super) fn new(set: AncestorSet, non_free: &[Cube], last_prime: Product, run: &mut Run) -> Result<Part, Stop> {
+    /// `non_free` holds product 1 onwards, and `whole` the spans of those that are prime.
+    pub(super) fn new(set: AncestorSet, non_free: &[Cube], whole: &[PrimeSpan], run: &mut Run) -> Result<Part, Stop> {
         let cube = |each: &PrimeSpan| non_free[each.prime.at() - 1].clone();
-        let mut spans = prime_spans(&set.table, set.primes(last_prime), run)?;
+        let numbers = set.primes(Product(whole.len() as u32));
+        let mut spans =
+            if set.batch == 1 { spans_within(&set, numbers, whole) } else { prime_spans(&set.table, numbers, run)? };
         let primes = spans.iter().map(cube).collect();
         let spanning_primes = spans.iter().filter(|each| each.span.len() == set.products.len()).map(cube).collect();
 
-        spans.sort_by_key(|each| each.class);
+        sort_by_key(&mut spans, |each| each.class);
         let (mut equivalent_primes, mut independent_primes) = (Vec::new(), Vec::new());
         for class in spans.chunk_by(|a, b| a.class == b.class) {
             if class.len() > 1 {
@@ -86,7 +90,7 @@ impl Part {
     pub(crate) fn span_basis(&self, price: impl Fn(&Cube) -> Price) -> Option<&Cube> {
         let prime = self.spanning_primes.iter().min_by_key(|prime| price(prime))?;
         let mut prices: Vec<Price> = self.primes.iter().map(&price).collect();
-        prices.sort_unstable();
+        sort(&mut prices);
         (price(prime) <= prices.into_iter().take(2).sum()).then_some(prime)
     }
 

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::batches::AncestorSet;
 use super::cascade::{Waiting, sorted_products};
 use super::table::{Product, Table, Triple};
 use crate::run::{Run, Stop};
@@ -25,11 +26,8 @@ fn holds(span: &[Product], product: Product) -> bool {
 /// The span of each of `primes`, which are sorted and are all the primes that the table names.
 pub(super) fn prime_spans(table: &Table, primes: &[Product], run: &mut Run) -> Result<Vec<PrimeSpan>, Stop> {
     run.spend(16 * table.rows.len())?;
-    let last_prime = primes.last().copied().unwrap_or(Product::FREE);
     let mut waiting = Waiting::new(table);
     let mut spans: Vec<PrimeSpan> = Vec::with_capacity(primes.len());
-    // The largest span that holds each prime.
-    let mut largest: FxHashMap<Product, usize> = FxHashMap::default();
     let mut held = 0;
     for &prime in primes {
         // On reaching an earlier prime that spans this one, the two are equivalent and the work is done.
@@ -45,10 +43,6 @@ pub(super) fn prime_spans(table: &Table, primes: &[Product], run: &mut Run) -> R
             Some(at) => (spans[at].span.clone(), spans[at].class),
             None => {
                 let span: Rc<[Product]> = sorted_products(&list).into();
-                for &member in span.iter().take_while(|&&member| member <= last_prime) {
-                    let size = largest.entry(member).or_default();
-                    *size = span.len().max(*size);
-                }
                 held += span.len();
                 (span, prime)
             }
@@ -58,20 +52,46 @@ pub(super) fn prime_spans(table: &Table, primes: &[Product], run: &mut Run) -> R
         }
         spans.push(PrimeSpan { prime, span, class, maximal_and_closed: false });
     }
+    Ok(judged(spans, table))
+}
+
+/// As [`prime_spans`] for a set of the first batch, from the spans in the whole table. Such a set
+/// has all its ancestors, so nothing outside it covers any of it.
+pub(super) fn spans_within(set: &AncestorSet, primes: &[Product], whole: &[PrimeSpan]) -> Vec<PrimeSpan> {
+    let mut classes: FxHashMap<Product, (Rc<[Product]>, Product)> = FxHashMap::default();
+    let narrowed = |&prime: &Product| {
+        let PrimeSpan { span, class, .. } = &whole[prime.at() - 1];
+        let inside = || (span.iter().copied().filter(|&member| holds(&set.products, member)).collect(), prime);
+        let (span, class) = classes.entry(*class).or_insert_with(inside).clone();
+        PrimeSpan { prime, span, class, maximal_and_closed: false }
+    };
+    judged(primes.iter().map(narrowed).collect(), &set.table)
+}
+
+/// Marks the spans that are maximal and closed.
+fn judged(mut spans: Vec<PrimeSpan>, table: &Table) -> Vec<PrimeSpan> {
+    let last_prime = spans.last().map_or(Product::FREE, |each| each.prime);
+    // The largest span that holds each prime.
+    let mut largest: FxHashMap<Product, usize> = FxHashMap::default();
+    for PrimeSpan { span, .. } in spans.iter().filter(|each| each.class == each.prime) {
+        for &member in span.iter().take_while(|&&member| member <= last_prime) {
+            let size = largest.entry(member).or_default();
+            *size = span.len().max(*size);
+        }
+    }
     for PrimeSpan { prime, span, maximal_and_closed, .. } in &mut spans {
         let has_other_prime = span.get(1).is_some_and(|&second| second <= last_prime);
         let closed = || table.rows_of(*prime).iter().any(|row| row.parents().all(|parent| holds(span, parent)));
         *maximal_and_closed = has_other_prime && largest[prime] == span.len() && closed();
     }
-    Ok(spans)
+    spans
 }
 
 /// Adds `(x, P, 0)` for each other `x` in the span of each prime `P` whose span is maximal and closed.
-pub(super) fn add_span_entries(table: Table, primes: &[Product], run: &mut Run) -> Result<Table, Stop> {
+pub(super) fn add_span_entries(mut table: Table, spans: &[PrimeSpan], run: &mut Run) -> Result<Table, Stop> {
     let mut entries = Vec::new();
-    for PrimeSpan { prime, span, .. } in prime_spans(&table, primes, run)?.iter().filter(|each| each.maximal_and_closed)
-    {
-        run.spend(16 * span.len())?;
+    for PrimeSpan { prime, span, .. } in spans.iter().filter(|each| each.maximal_and_closed) {
+        run.spend(64 * span.len())?;
         entries.extend(span.iter().filter(|&x| x != prime).map(|&x| Triple::new(x, *prime, Product::FREE)));
         if entries.len() > run.pair_limit {
             return Err(Stop::Memory);
@@ -83,9 +103,8 @@ pub(super) fn add_span_entries(table: Table, primes: &[Product], run: &mut Run) 
             .filter(|entry| table.rows.binary_search(entry).is_err())
             .for_each(|&entry| run.emit(Step::SpanEntry(entry)));
     }
-    let mut rows = table.rows;
-    rows.append(&mut entries);
-    Ok(Table::sorted(rows))
+    table.add(entries);
+    Ok(table)
 }
 
 impl PrimeSpan {

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use tiny_sort::stable::sort;
+
 use crate::limits;
 
 /// The number of a product in a table. Non-free primes come first, from 1.
@@ -96,25 +98,44 @@ impl Table {
         Ok(Table::sorted(rows))
     }
 
-    /// Sorts by counting, one field at a time, which is linear and beats comparison on large tables.
+    /// A large table is dealt out by `r` in one pass, and then each product's rows are sorted in the cache.
     pub(super) fn sorted(mut rows: Vec<Triple>) -> Table {
         let slots = slots_of(&rows);
         if rows.len() < slots {
-            rows.sort_unstable();
+            sort(&mut rows);
         } else if !rows.is_sorted() {
-            let mut spare = rows.clone();
-            for field in (0..3).rev() {
-                let mut next = starts(slots, rows.iter().map(|row| Product(row.numbers()[field])));
-                for &row in &rows {
-                    let place = &mut next[row.numbers()[field] as usize];
-                    spare[*place] = row;
-                    *place += 1;
-                }
-                std::mem::swap(&mut rows, &mut spare);
+            let starts = starts(slots, rows.iter().map(|row| row.r));
+            let (mut next, mut parents) = (starts.clone(), vec![0u64; rows.len()]);
+            for row in &rows {
+                parents[next[row.r.at()]] = u64::from(row.i.0) << 32 | u64::from(row.j.0);
+                next[row.r.at()] += 1;
+            }
+            rows.clear();
+            for (ends, r) in starts.windows(2).zip((0..).map(Product)) {
+                let own = &mut parents[ends[0]..ends[1]];
+                own.sort_unstable();
+                rows.extend(own.iter().map(|&both| Triple {
+                    r,
+                    i: Product((both >> 32) as u32),
+                    j: Product(both as u32),
+                }));
             }
         }
         rows.dedup();
         Table { rows }
+    }
+
+    /// Adds rows, merging from the end so that the table needs no second copy.
+    pub(super) fn add(&mut self, more: Vec<Triple>) {
+        let mut more = Table::sorted(more).rows;
+        more.retain(|row| self.rows.binary_search(row).is_err());
+        let mut end = self.rows.len();
+        self.rows.extend(&more);
+        for (before, &row) in more.iter().enumerate().rev() {
+            let place = self.rows[..end].partition_point(|other| *other < row);
+            self.rows.copy_within(place..end, place + before + 1);
+            (self.rows[place + before], end) = (row, place);
+        }
     }
 
     /// The rows, in order of `r`.
@@ -125,7 +146,7 @@ impl Table {
     /// The rows that cover one product.
     pub fn rows_of(&self, product: Product) -> &[Triple] {
         let from = &self.rows[self.rows.partition_point(|row| row.r < product)..];
-        &from[..from.partition_point(|row| row.r == product)]
+        &from[..run_length(from, |row| row.r == product)]
     }
 
     /// Every product that the table names, in order.
@@ -144,16 +165,30 @@ impl Table {
 
     /// Where each product's rows begin; they end where the next product's begin.
     pub(super) fn row_starts(&self) -> Vec<usize> {
-        starts(self.slots(), self.rows.iter().map(|row| row.r))
+        let mut first = 0;
+        let start = |product| {
+            first += run_length(&self.rows[first..], |row| row.r.at() < product);
+            first
+        };
+        (0..=self.slots()).map(start).collect()
     }
 }
 
+/// How many leading rows pass a test that no row passes after one fails. It looks near before far.
+pub(super) fn run_length(rows: &[Triple], test: impl Fn(&Triple) -> bool) -> usize {
+    let mut reach = 16;
+    while rows.get(reach).is_some_and(&test) {
+        reach *= 2;
+    }
+    rows[..reach.min(rows.len())].partition_point(test)
+}
+
 fn slots_of(rows: &[Triple]) -> usize {
-    rows.iter().map(|row| row.r.max(row.i).max(row.j)).max().map_or(1, |highest| highest.at() + 1)
+    rows.iter().fold(0, |highest, row| highest.max(row.r.0.max(row.i.0).max(row.j.0))) as usize + 1
 }
 
 /// Where each product's run begins when `keys` are sorted, and last of all their number.
-pub(super) fn starts(slots: usize, keys: impl Iterator<Item = Product>) -> Vec<usize> {
+fn starts(slots: usize, keys: impl Iterator<Item = Product>) -> Vec<usize> {
     let mut starts = vec![0; slots + 1];
     keys.for_each(|key| starts[key.at() + 1] += 1);
     for at in 0..slots {

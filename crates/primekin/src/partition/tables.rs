@@ -4,7 +4,7 @@ use super::Reason;
 use super::batches::take_batches;
 use super::closure::close;
 use super::part::Part;
-use super::spans::add_span_entries;
+use super::spans::{add_span_entries, prime_spans};
 use super::table::{Product, Table};
 use crate::logic::cube::Cube;
 use crate::run::{Run, Stop};
@@ -26,7 +26,8 @@ impl Tables {
         let closure = close(width, free_seeds, primes, run)?;
         let last_prime = Product(closure.non_free_primes as u32);
         let numbers: Vec<Product> = (1..=last_prime.0).map(Product).collect();
-        let batches = take_batches(add_span_entries(closure.table, &numbers, run)?, run)?;
+        let spans = prime_spans(&closure.table, &numbers, run)?;
+        let batches = take_batches(add_span_entries(closure.table, &spans, run)?, run)?;
         let whole = batches.useful;
 
         let mut surplus = vec![None; closure.non_free.len()];
@@ -38,7 +39,7 @@ impl Tables {
         let parts = batches
             .sets
             .into_iter()
-            .map(|set| Part::new(set, &closure.non_free, last_prime, run))
+            .map(|set| Part::new(set, &closure.non_free, &spans, run))
             .collect::<Result<_, _>>()?;
         Ok(Tables {
             free: closure.free,

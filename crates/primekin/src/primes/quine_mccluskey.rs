@@ -5,6 +5,7 @@
 //! next column and are ticked. What is never ticked is prime.
 
 use rustc_hash::FxHashSet;
+use tiny_sort::stable::sort_by_key;
 
 use crate::logic::cube::Cube;
 use crate::run::{Run, Stop};
@@ -55,6 +56,6 @@ fn points(mut cubes: Vec<Cube>, run: &mut Run) -> Result<FxHashSet<Cube>, Stop> 
 fn in_table_order(cubes: FxHashSet<Cube>) -> Vec<Cube> {
     let mut column: Vec<Cube> = cubes.into_iter().collect();
     column.sort_unstable();
-    column.sort_by_key(|cube| cube.literals().filter(|&(_, value)| value).count());
+    sort_by_key(&mut column, |cube| cube.literals().filter(|&(_, value)| value).count());
     column
 }

@@ -1,5 +1,7 @@
 //! Lists of numbered points: `Σm(1, 3-5)`, `ΠM(…)` and `d(…)`. A long range becomes a few cubes, never its points.
 
+use tiny_sort::stable::sort_by_key;
+
 use super::cursor::Cursor;
 use super::error::{ReadError, Span, excerpt};
 use super::glyphs::plain;
@@ -182,7 +184,7 @@ fn aligned_runs(entry: &Entry) -> impl Iterator<Item = (u128, usize)> {
 pub(super) fn check_disjoint(cares: &[&List], dont_cares: &[&List]) -> Result<(), ReadError> {
     let mut entries: Vec<(&Entry, ListKind)> =
         cares.iter().chain(dont_cares).flat_map(|list| list.entries.iter().map(|entry| (entry, list.kind))).collect();
-    entries.sort_by_key(|(entry, _)| entry.first);
+    sort_by_key(&mut entries, |(entry, _)| entry.first);
     // The entry that reaches furthest so far, among the cares and among the don't-cares.
     let mut furthest: [Option<(&Entry, ListKind)>; 2] = [None; 2];
     for (entry, kind) in entries {

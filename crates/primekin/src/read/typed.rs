@@ -1,5 +1,7 @@
 //! A typed function: its definitions, their variables, and the cubes of each.
 
+use tiny_sort::stable::sort_by;
+
 use super::Reading;
 use super::algebra::Algebra;
 use super::definitions::{Definition, definitions};
@@ -109,7 +111,7 @@ fn ordered_variables(names: &Names, lists: &[List]) -> Vec<String> {
     if names.are_declared() {
         return variables;
     }
-    variables.sort_by(|a, b| natural_order(a, b));
+    sort_by(&mut variables, |a, b| natural_order(a, b));
     match lists.iter().map(List::bits).max().filter(|_| variables.is_empty()) {
         Some(bits) => default_variables(bits.max(1)),
         None => variables,

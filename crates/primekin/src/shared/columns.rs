@@ -8,6 +8,7 @@
 //! that serve one of them are grown again.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use tiny_sort::stable::{sort_by, sort_by_key};
 
 use super::witnesses::Witness;
 use crate::cover::chart::ENTRY_LIMIT;
@@ -60,7 +61,7 @@ impl Columns {
             .enumerate()
             .map(|each| Ranked { rank: rank(each), number: each.0 as u32, witness: each.1 })
             .collect();
-        ranked.sort_by_key(|each| each.rank);
+        sort_by_key(&mut ranked, |each| each.rank);
         let index = CubeIndex::of(primes.first().map_or(0, Cube::width), ranked.iter().map(|each| &each.witness.point));
         let (seen, kept) = Default::default();
         let mut growth = Growth { primes, first_old_rank, seen, kept, entries: 0 };
@@ -77,7 +78,7 @@ impl Columns {
             }
         }
         self.0.extend(growth.kept);
-        self.0.sort_by(|a, b| a.0.cmp(&b.0));
+        sort_by(&mut self.0, |a, b| a.0.cmp(&b.0));
         run.hold_cubes(self.0.len())?;
         if self.0.iter().map(|(_, served)| served.len()).sum::<usize>() > ENTRY_LIMIT {
             Err(Stop::Memory)

@@ -4,6 +4,8 @@
 //! Give each output `f` a new variable `y`. The primes of the product of all `f + y'` are then the
 //! shared primes, each with `y'` for the outputs that it does not feed.
 
+use tiny_sort::stable::sort_by_key;
+
 use super::chart::Chart;
 use crate::cover::chart::{ENTRY_LIMIT, kept_rows};
 use crate::cover::matrix::Matrix;
@@ -31,7 +33,7 @@ pub(super) fn chart(width: usize, outputs: &[Output], cost: &Cost, goal: Goal, r
             own.iter().map(|prime| resized(prime, universe.width())).chain([universe.with(width + at, Some(false))]);
         tagged = multiply(&tagged, &sum.collect::<Vec<_>>(), run)?;
     }
-    tagged.sort_by_cached_key(|prime| resized(prime, width));
+    sort_by_key(&mut tagged, |prime| resized(prime, width));
     let products: Vec<Cube> = tagged.iter().map(|prime| resized(prime, width)).collect();
     let feeds = |at: usize, output: usize| tagged[at].literal(width + output).is_none();
 

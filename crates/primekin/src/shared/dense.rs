@@ -4,6 +4,8 @@
 //! does the work of Quine and McCluskey's merging for 64 outputs. Cubes are numbered in base 3, as
 //! in Udovenko's DenseQMC: digit `v` is variable `v`'s value, or 2 if the cube leaves it open.
 
+use tiny_sort::stable::sort;
+
 use super::chart::Chart;
 use crate::cover::chart::ENTRY_LIMIT;
 use crate::cover::matrix::Matrix;
@@ -53,7 +55,7 @@ pub(super) fn chart(width: usize, outputs: &[Output], cost: &Cost, run: &mut Run
         primes.extend(prime(number, width, &implied).map(|product| (product, feeds)));
     }
     run.spend(200 * primes.len())?;
-    primes.sort_unstable();
+    sort(&mut primes);
 
     let (mut first_rows, mut height) = (Vec::new(), 0);
     for one in &ones {

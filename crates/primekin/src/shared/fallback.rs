@@ -2,6 +2,7 @@
 //! outputs that list it. It has a small budget of its own, and is a cover at every moment.
 
 use rustc_hash::FxHashMap;
+use tiny_sort::stable::sort_by;
 
 use super::Term;
 use super::wiring::wired;
@@ -31,7 +32,7 @@ pub(super) fn grown_cover(outputs: &[Output]) -> Vec<Term> {
     }
     let mut terms: Vec<Term> =
         users.into_iter().map(|(cube, outputs)| Term { product: cube.clone(), outputs }).collect();
-    terms.sort_unstable_by(|a, b| a.product.cmp(&b.product));
+    sort_by(&mut terms, |a, b| a.product.cmp(&b.product));
     // Running out of work only leaves the cover less tidy.
     grow(outputs, &mut terms, &mut Run::new().with_work_limit(WORK)).ok();
     let mut sums = vec![Vec::new(); outputs.len()];

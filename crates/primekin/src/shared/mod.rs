@@ -14,6 +14,8 @@ mod witnesses;
 
 pub use minima::SharedMinima;
 
+use tiny_sort::stable::sort_by;
+
 use crate::logic::cost::Cost;
 use crate::logic::cube::Cube;
 use crate::logic::function::Output;
@@ -79,7 +81,7 @@ impl SharedMinimum {
         cost: &Cost,
     ) -> Self {
         let mut terms: Vec<Term> = terms.into_iter().map(|(product, outputs)| Term { product, outputs }).collect();
-        terms.sort_unstable_by(|a, b| a.product.cmp(&b.product));
+        sort_by(&mut terms, |a, b| a.product.cmp(&b.product));
         let other = SharedMinimum { terms, ..self }.checked(outputs).ok();
         other.filter(|other| cost.compare(&other.products(), &self.products()).is_lt()).unwrap_or(self)
     }

@@ -1,6 +1,7 @@
 //! Which outputs use which products. An output takes only those that it needs.
 
 use rustc_hash::FxHashMap;
+use tiny_sort::stable::sort_by;
 
 use super::Term;
 use crate::logic::cube::Cube;
@@ -26,7 +27,7 @@ pub(super) fn wired(outputs: &[Output], sums: &[Vec<&Cube>]) -> Vec<Term> {
     }
     let mut terms: Vec<Term> =
         users.into_iter().map(|(product, outputs)| Term { product: product.clone(), outputs }).collect();
-    terms.sort_unstable_by(|a, b| a.product.cmp(&b.product));
+    sort_by(&mut terms, |a, b| a.product.cmp(&b.product));
     terms
 }
 

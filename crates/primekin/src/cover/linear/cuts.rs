@@ -6,6 +6,7 @@
 //! gives a true cut, and the fractional solution only guides the choice.
 
 use rustc_hash::FxHashSet;
+use tiny_sort::stable::sort_by;
 
 use super::programme::{Constraint, Programme};
 use crate::logic::cube::set_bits;
@@ -41,7 +42,7 @@ pub(crate) fn zero_half_cuts(
 ) -> Result<Vec<Constraint>, Stop> {
     let waste = |column: usize| values[column].min(1.0 - values[column]);
     let mut fractional: Vec<usize> = (0..values.len()).filter(|&column| waste(column) > NEARLY_ZERO).collect();
-    fractional.sort_by(|&a, &b| waste(b).total_cmp(&waste(a)));
+    sort_by(&mut fractional, |&a, &b| waste(b).total_cmp(&waste(a)));
     let mut places = vec![None; values.len()];
     fractional.iter().enumerate().for_each(|(place, &column)| places[column] = Some(place));
     let wastes: Vec<f64> = fractional.iter().map(|&column| waste(column)).collect();
@@ -65,7 +66,7 @@ pub(crate) fn zero_half_cuts(
         Sum { bits, is_odd, slack: row.slack(values).max(0.0), size: 1, is_pivot: false }
     };
     let mut found = eliminate(rows.iter().enumerate().map(start).collect(), &wastes, run)?;
-    found.sort_by(|a, b| b.0.total_cmp(&a.0));
+    sort_by(&mut found, |a, b| b.0.total_cmp(&a.0));
 
     let (mut cuts, mut seen) = (Vec::new(), FxHashSet::default());
     let mut totals = vec![0; values.len()];
@@ -76,7 +77,7 @@ pub(crate) fn zero_half_cuts(
         cuts.push((-cut.slack(values) / length, length, cut));
     }
     cuts.retain(|&(depth, ..)| depth > LEAST_DEPTH);
-    cuts.sort_by(|a, b| b.0.total_cmp(&a.0));
+    sort_by(&mut cuts, |a, b| b.0.total_cmp(&a.0));
     distinct(cuts, most, &mut totals, run)
 }
 
