@@ -12,6 +12,7 @@ export default defineConfig({
   webServer: { command: "node tests/support/serve.js", wait: { stdout: /Serving (?<primekin_site>\S+)/ } },
   use: {
     baseURL: process.env.PRIMEKIN_SITE,
+    serviceWorkers: "block",
     viewport: { width: 1440, height: 900 },
     launchOptions: { executablePath: process.env.CHROMIUM },
   },

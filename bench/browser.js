@@ -87,7 +87,8 @@ function nativeTime({ text, command }) {
 /** The least time of three, in the site's own worker. @param {Page} page @param {Job} job */
 function wasmTime(page, job) {
   return page.evaluate(async ({ text, command }) => {
-    const worker = new Worker("./fast-worker_loader.js", { type: "module" });
+    const worker = new Worker(`${document.getElementById("app")?.dataset.assets}worker.js`, { type: "module" });
+    worker.postMessage(["./engine.js"]);
     /** @param {(message: any) => unknown} isWanted @returns {Promise<number>} */
     const heard = (isWanted) =>
       new Promise((done) => worker.addEventListener("message", ({ data }) => isWanted(data) && done(performance.now())));

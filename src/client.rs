@@ -9,20 +9,30 @@ use std::rc::{Rc, Weak};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
-use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 use crate::messages::{Answer, Effort, Job, Message, News, Query, Request};
 use crate::state::Action;
 
-/// The worker is built twice. The small one loads sooner, and the fast one takes texts past this length.
+/// The page's own small engine is slow, so it does not even read a text past this length.
 const SMALL_TEXT: usize = 1500;
 /// Starting a worker takes about this long, so waiting less would gain nothing.
 const PATIENCE_MS: u32 = 120;
 
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    /// Searches briefly, and answers the views.
+    Brief,
+    /// Takes over a hard search.
+    Long,
+    /// Writes exports while the brief worker is the small one. Its news is not passed on.
+    Exporter,
+}
+
 struct Line {
     worker: Worker,
-    is_fast: bool,
+    is_whole: bool,
     /// Requests held back until the worker has started.
     unsent: Option<Vec<Request>>,
     /// For each request that is still open, who wants its answer.
@@ -59,6 +69,7 @@ struct Workers {
     dispatch: Callback<Action>,
     brief: Option<Line>,
     long: Option<Line>,
+    exporter: Option<Line>,
     job: Option<Job>,
     /// Runs while `job` waits for the brief worker.
     patience: Option<Timeout>,
@@ -88,6 +99,7 @@ impl Client {
                 dispatch,
                 brief: None,
                 long: None,
+                exporter: None,
                 job: None,
                 patience: None,
                 has_retried: false,
@@ -97,9 +109,9 @@ impl Client {
 
     pub fn solve(&self, job: Job) {
         with_workers(&Rc::downgrade(&self.0), |workers| {
-            (workers.job, workers.long, workers.has_retried) = (Some(job), None, false);
+            (workers.job, workers.long, workers.exporter, workers.has_retried) = (Some(job), None, None, false);
             if workers.brief.as_ref().is_none_or(|line| line.open.is_empty() || line.unsent.is_some()) {
-                return workers.begin(Effort::Brief);
+                return workers.begin(Role::Brief);
             }
             let this = workers.this.clone();
             workers
@@ -112,17 +124,22 @@ impl Client {
     pub fn ask(&self, query: Query, reply_to: Callback<Answer>) {
         with_workers(&Rc::downgrade(&self.0), |workers| {
             // Once the second worker has finished, it has the better result.
-            let is_about_result = matches!(query, Query::Minimum(_) | Query::Export(_));
-            let finished =
-                workers.long.as_mut().filter(|line| is_about_result && line.open.iter().all(Option::is_some));
-            let Some(line) = finished.or(workers.brief.as_mut()) else {
+            let has_finished = workers.long.as_ref().is_some_and(|line| line.open.iter().all(Option::is_some));
+            let role = match query {
+                Query::Minimum(_) | Query::Export(_) if has_finished => Role::Long,
+                Query::Export(_) if workers.brief.as_ref().is_some_and(|line| !line.is_whole) => Role::Exporter,
+                _ => Role::Brief,
+            };
+            let outcome =
+                if role == Role::Exporter && workers.exporter.is_none() { workers.begin(role) } else { Vec::new() };
+            let Some(line) = workers.line(role) else {
                 return answering(
                     Some(reply_to),
                     Answer::Unavailable("The engine was stopped. Any change to the text starts it again.".to_owned()),
                 );
             };
             line.send(Request::Ask(query), Some(reply_to));
-            Vec::new()
+            outcome
         });
     }
 
@@ -137,8 +154,12 @@ impl Client {
 }
 
 impl Workers {
-    fn line(&mut self, effort: Effort) -> &mut Option<Line> {
-        if effort == Effort::Brief { &mut self.brief } else { &mut self.long }
+    fn line(&mut self, role: Role) -> &mut Option<Line> {
+        match role {
+            Role::Brief => &mut self.brief,
+            Role::Long => &mut self.long,
+            Role::Exporter => &mut self.exporter,
+        }
     }
 
     fn tell(&self, actions: impl IntoIterator<Item = Action>) -> Outcome {
@@ -153,17 +174,14 @@ impl Workers {
         self.tell([Action::Notify(Some(notice.to_owned())), Action::Rest])
     }
 
-    fn start(&self, effort: Effort, is_fast: bool) -> Option<Line> {
-        let options = WorkerOptions::new();
-        options.set_type(WorkerType::Module);
-        let url = if is_fast { "./fast-worker_loader.js" } else { "./worker_loader.js" };
-        let worker = Worker::new_with_options(url, &options).ok()?;
+    fn start(&self, role: Role, is_whole: bool) -> Option<Line> {
+        let worker = crate::site::start_worker(is_whole.then_some("engine"))?;
         let (hearing, crashing) = (self.this.clone(), self.this.clone());
         let on_message = EventListener::new(&worker, "message", move |event| {
             let message = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data());
             with_workers(&hearing, |workers| match message {
-                Ok(message) => workers.hear(effort, message),
-                Err(_) => workers.crashed(effort),
+                Ok(message) => workers.hear(role, message),
+                Err(_) => workers.crashed(role),
             });
         });
         let on_error = EventListener::new_with_options(
@@ -172,69 +190,79 @@ impl Workers {
             EventListenerOptions::enable_prevent_default(),
             move |event| {
                 event.prevent_default();
-                with_workers(&crashing, |workers| workers.crashed(effort));
+                with_workers(&crashing, |workers| workers.crashed(role));
             },
         );
         Some(Line {
             worker,
-            is_fast,
+            is_whole,
             unsent: Some(Vec::new()),
             open: VecDeque::new(),
             _listeners: [on_message, on_error],
         })
     }
 
-    fn begin(&mut self, effort: Effort) -> Outcome {
+    fn begin(&mut self, role: Role) -> Outcome {
         self.patience = None;
         let Some(job) = self.job.clone() else { return Vec::new() };
-        let needs_speed = effort == Effort::Long || job.text.len() > SMALL_TEXT;
-        let running = self.line(effort).take().filter(|line| line.is_fast || !needs_speed);
-        let Some(mut line) = running.or_else(|| self.start(effort, needs_speed)) else {
+        let needs_whole = role != Role::Brief || job.text.len() > SMALL_TEXT;
+        let running = self.line(role).take().filter(|line| line.is_whole || !needs_whole);
+        let Some(mut line) = running.or_else(|| self.start(role, needs_whole)) else {
             return self.fail("The engine could not start. It needs web workers, and a page that is served over HTTP.");
         };
         if let Some(unsent) = &mut line.unsent {
             unsent.clear();
             line.open.clear();
         }
-        line.send(Request::Solve(job, effort), None);
-        *self.line(effort) = Some(line);
+        line.send(Request::Solve(job, if role == Role::Long { Effort::Long } else { Effort::Brief }), None);
+        *self.line(role) = Some(line);
         Vec::new()
     }
 
     fn restart(&mut self) -> Outcome {
-        self.brief = None;
-        self.begin(Effort::Brief)
+        // Having once needed the whole engine, the text is likely to need it again.
+        self.brief = self.brief.take().filter(|line| line.is_whole).and_then(|_| self.start(Role::Brief, true));
+        self.begin(Role::Brief)
     }
 
-    fn crashed(&mut self, effort: Effort) -> Outcome {
-        *self.line(effort) = None;
-        if effort == Effort::Brief && !std::mem::replace(&mut self.has_retried, true) {
-            return self.begin(effort);
+    fn crashed(&mut self, role: Role) -> Outcome {
+        *self.line(role) = None;
+        if role == Role::Brief && !std::mem::replace(&mut self.has_retried, true) {
+            return self.begin(role);
         }
         self.fail("The engine stopped unexpectedly, perhaps for want of memory. Your text is kept, and any change to it starts the engine again.")
     }
 
-    fn hear(&mut self, effort: Effort, message: Message) -> Outcome {
-        let Some(line) = self.line(effort) else { return Vec::new() };
+    fn hear(&mut self, role: Role, message: Message) -> Outcome {
+        let Some(line) = self.line(role) else { return Vec::new() };
         let mut outcome = match message {
             Message::Ready => {
                 line.unsent.take().iter().flatten().for_each(|request| line.post(request));
+                Vec::new()
+            }
+            Message::NeedsWhole => {
+                self.brief = self.start(role, true);
+                self.begin(role)
+            }
+            Message::News(_) if role == Role::Exporter => Vec::new(),
+            Message::Finished { .. } if role == Role::Exporter => {
+                line.open.pop_front();
                 Vec::new()
             }
             Message::News(news) => self.tell([Action::Hear(news)]),
             Message::Answer(answer) => answering(line.open.pop_front().flatten(), *answer),
             Message::Finished { mut news, is_unfinished } => {
                 line.open.pop_front();
-                if is_unfinished && effort == Effort::Brief && self.patience.is_none() {
+                if is_unfinished && role == Role::Brief && self.patience.is_none() {
                     news.push(News::Working("Searching".to_owned()));
-                    self.tell([Action::Hear(news)]).into_iter().chain(self.begin(Effort::Long)).collect()
+                    self.tell([Action::Hear(news)]).into_iter().chain(self.begin(Role::Long)).collect()
                 } else {
                     self.tell([Action::Hear(news), Action::Rest])
                 }
             }
         };
         if self.patience.is_some() && self.brief.as_ref().is_some_and(|line| line.open.is_empty()) {
-            outcome.extend(self.begin(Effort::Brief));
+            outcome.extend(self.begin(Role::Brief));
         }
         outcome
     }

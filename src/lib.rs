@@ -6,19 +6,30 @@ mod files;
 mod glossary;
 mod history;
 mod messages;
+mod practice;
 mod saved;
 mod scene;
 mod sentence;
+mod site;
 mod state;
 mod values;
 mod views;
 mod worker;
 
-pub use worker::start_worker;
+pub use practice::start_practice;
+use wasm_bindgen::JsCast;
 
-/// Draws the playground into the document's body.
+/// Draws the playground. In a worker the same program answers it, so a first visit loads only the one.
 pub fn start_page() {
-    yew::Renderer::<views::Page>::new().render();
+    match js_sys::global().dyn_into() {
+        Ok(scope) => worker::serve::<false>(scope),
+        Err(_) => drop(yew::Renderer::<views::Page>::with_root(site::root()).render()),
+    }
+}
+
+/// The worker with the whole engine.
+pub fn start_engine() {
+    worker::serve::<true>(js_sys::global().unchecked_into());
 }
 
 #[cfg(test)]

@@ -71,6 +71,8 @@ pub enum Answer {
 pub enum Message {
     /// The worker has started, and may be sent requests.
     Ready,
+    /// The job needs the worker that has the whole engine.
+    NeedsWhole,
     /// News of a job that is still running.
     News(Vec<News>),
     /// The last news of a job, and whether a longer search could add to it.

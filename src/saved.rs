@@ -17,18 +17,19 @@ const MOST_BYTES: usize = 2_000_000;
 pub struct Saved(pub Vec<Link>);
 
 /// The browser may refuse storage altogether.
-fn storage() -> Option<Storage> {
+pub fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
+/// The links under a heading, one to a line. `None` for what another version stored, which must be left as it is.
+pub fn links_in(stored: &str, heading: &str) -> Option<Vec<Link>> {
+    let mut lines = stored.lines();
+    lines.next().is_none_or(|first| first == heading).then(|| lines.filter_map(|line| line.parse().ok()).collect())
+}
+
 impl Saved {
-    /// `None` for what another version stored, which must be left as it is.
     fn parse(stored: &str) -> Option<Saved> {
-        let mut lines = stored.lines();
-        lines
-            .next()
-            .is_none_or(|heading| heading == HEADING)
-            .then(|| Saved(lines.filter_map(|line| line.parse().ok()).collect()))
+        links_in(stored, HEADING).map(Saved)
     }
 
     /// An entry too large to keep is left out, and takes no other with it.

@@ -32,6 +32,7 @@ test("the copied link holds the views, the selection, the cost and the step", as
   await playground.tab("Steps").click();
   await playground.button("Next chapter").click();
   await playground.button("ab", playground.minimum).click();
+  await playground.button("Share").click();
   await playground.button("Copy link").click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
 

@@ -1,32 +1,14 @@
 // Every view, at each size, width and colour scheme: accessible, within the screen, and bounded.
-import AxeBuilder from "@axe-core/playwright";
+import { expectFit, expectSound } from "./support/quality.js";
 import { TWO_BATCHES, expect, randomFunction, test } from "./support/playground.js";
 
-const VIEWS = [["Map", "Partition"], ["Cube", "Steps"], ["Table", "Cascade"], ["Map", "Ancestors"], ["Map", "Chart"]];
+const VIEWS = [["Map", "Partition"], ["Cube", "Steps"], ["Table", "Cascade"], ["Map", "Ancestors"], ["Circuit", "Chart"]];
 const FUNCTIONS = { 4: TWO_BATCHES, 6: randomFunction(6, 0.8), 8: randomFunction(8, 0.5) };
-const ELEMENT_LIMIT = 15_000;
 
 async function show(playground, picture, explanation) {
   await playground.tab(picture).click();
   await playground.tab(explanation).click();
   await expect(playground.explanation).not.toContainText(/Working…|Searching…|Counting/, { timeout: 90_000 });
-}
-
-async function expectFit(page) {
-  const { elements, sideways } = await page.evaluate(() => {
-    const all = [...document.querySelectorAll("*")];
-    const scrolls = (each) => each === document.documentElement || ["auto", "scroll"].includes(getComputedStyle(each).overflowX);
-    return { elements: all.length, sideways: all.filter((each) => each.scrollWidth > each.clientWidth + 1 && scrolls(each)).map((each) => each.className || each.tagName) };
-  });
-  expect(sideways).toEqual([]);
-  expect(elements).toBeLessThanOrEqual(ELEMENT_LIMIT);
-}
-
-async function expectSound(page) {
-  await expectFit(page);
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } });
-  const serious = (await axe.analyze()).violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)} ${nodes[0].failureSummary}`)).toEqual([]);
 }
 
 for (const width of [1440, 360]) {

@@ -1,7 +1,6 @@
 //! The settings that are one of a few choices. Each has a key for links, which never changes, and a label.
 
 pub use primekin_draw::parents::Detail;
-use serde::{Deserialize, Serialize};
 
 pub trait Choice: Copy + PartialEq + Default + 'static {
     const ALL: &'static [Self];
@@ -16,7 +15,7 @@ pub trait Choice: Copy + PartialEq + Default + 'static {
 /// The first variant is the default.
 macro_rules! choice {
     ($name:ident: $first:ident $first_key:literal $first_label:literal $(, $variant:ident $key:literal $label:literal)*) => {
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
         pub enum $name {
             #[default]
             $first,
@@ -37,9 +36,13 @@ macro_rules! choice {
     };
 }
 
+pub(crate) use choice;
+
 choice!(CostChoice: TermsThenLiterals "terms-literals" "terms, then literals", Terms "terms" "terms", Literals "literals" "literals", Weights "weights" "weights");
 choice!(Notation: Overbars "bars" "overbars", Primes "primes" "primes (a')", Cubes "cubes" "cubes (1-0)");
-choice!(Picture: Map "map" "Map", Cube "cube" "Cube", Table "table" "Table");
+choice!(Picture: Map "map" "Map", Cube "cube" "Cube", Table "table" "Table", Circuit "circuit" "Circuit");
+choice!(Gates: Plain "plain" "plain", Inverting "inverting" "inverting");
+choice!(Mode: Page "page" "Page", Present "present" "Present", Picture "picture" "Picture alone", Explanation "explanation" "Explanation alone");
 choice!(Explanation: Partition "partition" "Partition", Steps "steps" "Steps", Cascade "cascade" "Cascade", Ancestors "ancestors" "Ancestors", Chart "chart" "Chart");
 choice!(Method: Consensus "consensus" "iterated consensus", Tables "tables" "Quine–McCluskey");
 choice!(ChartRows: All "all" "All rows", Core "core" "Cyclic core");
@@ -62,7 +65,7 @@ choice!(FormChoice: Sop "sop" "SOP", Pos "pos" "POS");
 choice!(Export:
     Text "text" "Text", Latex "latex" "LaTeX", C "c" "C", Verilog "verilog" "Verilog", Vhdl "vhdl" "VHDL", Pla "pla" "PLA",
     Json "json" "JSON", Minterms "minterms" "Minterms", Maxterms "maxterms" "Maxterms", Csv "csv" "Truth table (CSV)",
-    Map "map" "Map picture", Tikz "tikz" "Map (TikZ)", Cube "cube" "Cube picture", Graph "graph" "Ancestors picture",
+    Map "map" "Map picture", Tikz "tikz" "Map (TikZ)", Cube "cube" "Cube picture", Circuit "circuit" "Circuit picture", Graph "graph" "Ancestors picture",
     Dot "dot" "Ancestors (DOT)", Lp "lp" "Covering problem (LP)"
 );
 

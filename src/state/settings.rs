@@ -5,7 +5,8 @@ use std::rc::Rc;
 use primekin::{Cube, Link};
 
 use super::choices::{
-    ChartRows, Choice, CostChoice, Detail, Explanation, FormChoice, Method, Notation, Picture, Sharing, Trace,
+    ChartRows, Choice, CostChoice, Detail, Explanation, FormChoice, Gates, Method, Mode, Notation, Picture, Sharing,
+    Trace,
 };
 use super::pricing::Pricing;
 
@@ -59,6 +60,10 @@ settings! {
     "swap" axes_swapped: bool,
     /// The variables that a slice fixes at 1. It fixes the others at 0.
     "slice" slice_ones: Vec<usize>,
+    "gates" gates: Gates,
+    /// The variables that are 1 in the circuit.
+    "inputs" inputs: Vec<usize>,
+    "mode" mode: Mode,
     "primes" method: Method,
     "step" step: usize,
     "rows" chart_rows: ChartRows,

@@ -34,6 +34,7 @@ fn file_name(format: Export) -> &'static str {
         Export::Map => "map.svg",
         Export::Tikz => "map.tex",
         Export::Cube => "cube.svg",
+        Export::Circuit => "circuit.svg",
         Export::Graph => "ancestors.svg",
         Export::Dot => "ancestors.dot",
         Export::Lp => "cover.lp",
@@ -44,7 +45,7 @@ fn file_name(format: Export) -> &'static str {
 pub fn ExportPanel() -> Html {
     let app = use_app();
     let format = use_state_eq(Export::default);
-    let Settings { minimum, axes, axes_swapped, slice_ones, part, detail, .. } = app.settings().clone();
+    let Settings { minimum, axes, axes_swapped, slice_ones, gates, part, detail, .. } = app.settings().clone();
     let query = ExportQuery {
         format: *format,
         minimum,
@@ -53,6 +54,7 @@ pub fn ExportPanel() -> Html {
         axes,
         axes_swapped,
         slice_ones,
+        gates,
         part,
         detail,
     };

@@ -1,32 +1,37 @@
 //! The name, and the menu.
 
+use primekin::Link;
 use yew::prelude::*;
 
 use super::app::use_app;
 use super::export::ExportPanel;
 use super::help::Help;
 use super::open::OpenPanel;
-use super::parts::copy_button::CopyButton;
 use super::parts::dialog::Dialog;
 use super::parts::notation::with_algebra;
+use super::present::present_button;
+use super::share::SharePanel;
 use crate::examples::EXAMPLES;
 
 #[component]
 pub fn Header() -> Html {
-    let state = use_app().state;
-    let link = Callback::from(move |()| {
-        let address = gloo::utils::window().location().href().unwrap_or_default();
-        format!("{}{}", address.split('#').next().unwrap_or_default(), state.link())
-    });
+    let app = use_app();
+    // Practice offers the function in hand, if it could be an exercise.
+    let is_small = app.read().is_some_and(|read| read.variables.len() <= 6 && read.outputs.len() == 1)
+        && !app.state.text.trim().contains('\n');
+    let practice =
+        format!("practice.html{}&from=seed&view=make", Link::new(if is_small { app.state.text.trim() } else { "" }));
     html! {
         <header>
-            <h1><img src="icon.svg" alt="" width="30" height="30" />{"Primekin"}</h1>
+            <h1><img src={crate::site::asset("icon.svg")} alt="" width="30" height="30" />{"Primekin"}</h1>
             <p class="tagline">{"Boolean minimisation you can see"}</p>
             <nav aria-label="Menu">
                 <Dialog title="Examples">{examples()}</Dialog>
                 <Dialog title="Open"><OpenPanel /></Dialog>
                 <Dialog title="Export"><ExportPanel /></Dialog>
-                <CopyButton label="Copy link" text={link} />
+                <Dialog title="Share"><SharePanel /></Dialog>
+                <a class="button" href={practice}>{"Practice"}</a>
+                {present_button(&app)}
                 <Dialog title="Help"><Help /></Dialog>
             </nav>
         </header>

@@ -1,9 +1,9 @@
 //! The Yew components, each named for the region of the page that it fills.
 
-mod app;
+pub mod app;
 mod explanations;
 mod export;
-mod function_box;
+pub mod function_box;
 mod header;
 mod help;
 mod hooks;
@@ -11,8 +11,10 @@ mod minimum;
 mod open;
 mod outputs;
 mod page;
-mod parts;
-mod pictures;
-mod pointing;
+pub mod parts;
+pub mod pictures;
+pub mod pointing;
+mod present;
+pub mod share;
 
 pub use page::Page;

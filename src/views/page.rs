@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::utils::window;
+use primekin::Link;
 use yew::prelude::*;
 
 use super::app::App;
@@ -15,10 +16,13 @@ use super::minimum::MinimumBar;
 use super::open::use_brought_files;
 use super::pictures::PicturePanel;
 use super::pointing::Pointing;
+use super::present::PresentBar;
 use crate::client::Client;
 use crate::history::{AddressBar, fragment};
 use crate::messages::{Answer, Query};
 use crate::saved::{Saved, Saver};
+use crate::state::choices::Mode;
+use crate::state::settings::Settings;
 use crate::state::{Action, State};
 
 #[component]
@@ -36,8 +40,11 @@ pub fn Page() -> Html {
     use_brought_files(dispatch.clone());
     let (shown, saver) = (state.clone(), use_mut_ref(Saver::default));
     use_effect_with((state.text.clone(), state.settings.clone()), move |_| {
-        address_bar.borrow_mut().show(shown.link().to_string(), shown.change);
-        saver.borrow_mut().save(shown.link(), shown.is_edited);
+        // An embedded view leaves its host's history alone, and saved work always reopens as the whole page.
+        if matches!(shown.settings.mode, Mode::Page | Mode::Present) {
+            address_bar.borrow_mut().show(shown.link().to_string(), shown.change);
+            saver.borrow_mut().save(whole_page(&shown), shown.is_edited);
+        }
     });
     let arrive = dispatch.clone();
     use_effect_with((), move |()| {
@@ -67,21 +74,38 @@ pub fn Page() -> Html {
         dispatch,
         show_scene: Callback::from(move |scene| setter.set(scene)),
     };
-    html! {
-        <ContextProvider<App> context={app}>
-            <Pointing>
+    let picture = html! { <PicturePanel scene={(*scene).clone()} /> };
+    let trouble = state.fault.as_ref().map(|fault| &fault.message).or(state.notice.as_ref());
+    let trouble = trouble.map(|trouble| html! { <p class="notice" role="alert">{trouble}</p> });
+    let content = match state.settings.mode {
+        Mode::Page => html! {
+            <>
                 <Header />
                 <main>
                     <FunctionBox />
                     <div class={classes!("results", state.fault.is_some().then_some("stale"), is_wide.then_some("wide-picture"))}>
                         <MinimumBar />
-                        <PicturePanel scene={(*scene).clone()} />
+                        {picture}
                         <ExplanationPanel />
                     </div>
                 </main>
-            </Pointing>
-        </ContextProvider<App>>
-    }
+            </>
+        },
+        Mode::Present => html! { <main class="presenting"><PresentBar />{trouble}{picture}<ExplanationPanel /></main> },
+        mode => html! {
+            <main class="embedded">
+                {trouble}
+                <MinimumBar />
+                if mode == Mode::Picture { {picture} } else { <ExplanationPanel /> }
+                <p class="muted"><a href={whole_page(&state).to_string()} target="_blank">{"Open in Primekin"}</a></p>
+            </main>
+        },
+    };
+    html! { <ContextProvider<App> context={app}><Pointing>{content}</Pointing></ContextProvider<App>> }
+}
+
+fn whole_page(state: &State) -> Link {
+    Settings { mode: Mode::Page, ..state.settings.clone() }.link(&state.text)
 }
 
 /// A link wins. With none, the latest saved work comes back.

@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use primekin::write::{self, Format};
 use primekin::{Answer, Cube, Minimum, SharedMinimum};
+use primekin_draw::circuit::Circuit;
 use primekin_draw::colours::Colours;
-use primekin_draw::figures::{Subject, ancestor_graph};
+use primekin_draw::figures::{self, Subject, ancestor_graph};
 use primekin_draw::geometry::slice::Slice;
 use primekin_draw::geometry::{cube, map};
 use primekin_draw::parents::Parents;
@@ -13,9 +14,9 @@ use serde::{Deserialize, Serialize};
 
 use super::outputs::Together;
 use super::solver::Solved;
-use crate::messages::Solution;
+use crate::messages::{Read, Solution};
 use crate::sentence::capitalised;
-use crate::state::choices::{Detail, Export};
+use crate::state::choices::{Detail, Export, Gates};
 
 /// The format, and the settings of the views that it follows.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -28,6 +29,7 @@ pub struct ExportQuery {
     pub axes: Vec<usize>,
     pub axes_swapped: bool,
     pub slice_ones: Vec<usize>,
+    pub gates: Gates,
     pub part: usize,
     pub detail: Option<Detail>,
 }
@@ -98,6 +100,25 @@ pub fn export(solved: &Solved, query: &ExportQuery) -> Result<String, String> {
             &colours(),
         )
         .svg()),
+        Export::Circuit => {
+            let Read { outputs, output, .. } = &*solved.read;
+            let (terms, outputs): (Vec<_>, _) = match &solved.together {
+                Some(together) => (
+                    shown_together(together, solved, query)?
+                        .terms()
+                        .iter()
+                        .map(|term| (term.product.clone(), term.outputs.clone()))
+                        .collect(),
+                    &outputs[..],
+                ),
+                None => (
+                    shown_minimum(solved, query)?.cover().iter().map(|cube| (cube.clone(), vec![0])).collect(),
+                    &outputs[*output..=*output],
+                ),
+            };
+            let circuit = Circuit::new(&terms, outputs.len(), solved.job.form.form(), query.gates == Gates::Inverting)?;
+            Ok(figures::circuit(&circuit, variables, outputs, &colours()).svg())
+        }
         Export::Map | Export::Tikz | Export::Cube => {
             let most_shown = if query.format == Export::Cube { cube::MOST_VARIABLES } else { map::MOST_VARIABLES };
             let slice = Slice::new(variables.len(), most_shown, &query.axes, &query.slice_ones);

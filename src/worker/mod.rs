@@ -35,14 +35,15 @@ impl Host for Browser {
     }
 }
 
-/// Answers the page's requests for as long as the worker lives.
-pub fn start_worker() {
-    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+/// Answers the page's requests for as long as the worker lives. See [`Solver::handle`] for `WHOLE`.
+pub fn serve<const WHOLE: bool>(scope: DedicatedWorkerGlobalScope) {
     let (host, mut solver) = (Browser(scope.clone()), Solver::default());
     host.post(Message::Ready);
     EventListener::new(&scope, "message", move |event| {
-        solver
-            .handle(serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()).unwrap_throw(), &host);
+        solver.handle::<WHOLE>(
+            serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()).unwrap_throw(),
+            &host,
+        );
     })
     .forget();
 }

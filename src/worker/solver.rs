@@ -42,21 +42,25 @@ pub struct Solver {
 }
 
 impl Solver {
-    pub fn handle(&mut self, request: Request, host: &dyn Host) {
+    /// Without `WHOLE`, the code for exports, for several outputs and for functions larger than a map is
+    /// left out of the program, and such a job is handed back.
+    pub fn handle<const WHOLE: bool>(&mut self, request: Request, host: &dyn Host) {
         match request {
             Request::Solve(job, effort) => {
                 let outbox = Outbox::new(host);
-                let is_unfinished = self.solve(job, effort, &outbox);
-                outbox.finish(is_unfinished);
+                match self.solve::<WHOLE>(job, effort, &outbox) {
+                    Some(is_unfinished) => outbox.finish(is_unfinished),
+                    None => host.post(Message::NeedsWhole),
+                }
             }
             Request::Ask(query) => {
-                host.post(Message::Answer(self.answer(&query).unwrap_or_else(Answer::Unavailable).into()))
+                host.post(Message::Answer(self.answer::<WHOLE>(&query).unwrap_or_else(Answer::Unavailable).into()))
             }
         }
     }
 
     /// Says whether a longer search could add to the result.
-    fn solve(&mut self, job: Job, effort: Effort, outbox: &Outbox) -> bool {
+    fn solve<const WHOLE: bool>(&mut self, job: Job, effort: Effort, outbox: &Outbox) -> Option<bool> {
         let is_same = |old: &mut Solved| old.job.text == job.text && old.job.form == job.form;
         let old = self.solved.take_if(is_same);
         if old.is_none() && job.text.len() > LONG_TEXT {
@@ -70,12 +74,15 @@ impl Solver {
             Err(fault) => {
                 tell(News::Unreadable(fault));
                 self.solved = old.or(self.solved.take());
-                return false;
+                return Some(false);
             }
         };
         self.solved = None;
+        if !WHOLE && (read.outputs.len() > 1 || read.variables.len() > map::MOST_VARIABLES) {
+            return None;
+        }
         tell(News::Read(read.clone()));
-        match Solved::work_out(job, (reading, read, subjects), old, effort, outbox) {
+        Some(match Solved::work_out::<WHOLE>(job, (reading, read, subjects), old, effort, outbox) {
             Ok(solved) => self.solved.insert(solved).is_unfinished(),
             Err(mismatch) => {
                 outbox.hold(News::Failed(format!(
@@ -83,10 +90,10 @@ impl Solver {
                 )));
                 false
             }
-        }
+        })
     }
 
-    fn answer(&mut self, query: &Query) -> Result<Answer, String> {
+    fn answer<const WHOLE: bool>(&mut self, query: &Query) -> Result<Answer, String> {
         if let Query::Cascade(query) = query
             && let Some(triples) = &query.triples
         {
@@ -107,6 +114,7 @@ impl Solver {
                 .ok_or("There is no such minimum.")?
                 .map_err(|mismatch| mismatch.to_string())?,
             Query::Partition { page } => Answer::Partition(partition::page(&solved.output, solved.partition()?, *page)),
+            Query::Export(_) if !WHOLE => return Err("Exports need the whole engine.".to_owned()),
             Query::Export(query) => Answer::Export(query.clone(), export::export(solved, query)?.into()),
             Query::Cascade(query) => Answer::Cascade(cascade::of_function(solved, query)?),
             Query::Ancestors(query) => Answer::Ancestors(ancestors::graph(solved, query)?.into()),
@@ -116,7 +124,7 @@ impl Solver {
 
 impl Solved {
     /// The answer comes first, and then the partition that explains it. `old` is a job on the same function.
-    fn work_out(
+    fn work_out<const WHOLE: bool>(
         job: Job,
         (reading, read, subjects): Source,
         old: Option<Solved>,
@@ -131,10 +139,10 @@ impl Solved {
         });
         let mut together = None;
         let mut early = None;
-        if read.is_shared {
+        if WHOLE && read.is_shared {
             let found = old_together.map_or_else(|| Together::find(subjects, &job.cost, effort, outbox), Ok)?;
             together.insert(found).tell(&job.cost, outbox);
-        } else if output.width() > map::MOST_VARIABLES && old_partition.is_none() {
+        } else if WHOLE && output.width() > map::MOST_VARIABLES && old_partition.is_none() {
             // The tables of a larger function take far longer than its minimum may.
             let mut observer = |step: Step| tell_step(step, &job, outbox);
             let found = primekin::minimise(
@@ -143,6 +151,9 @@ impl Solved {
                 &mut effort.run(BRIEF_SEARCH_WORK, outbox).with_observer(&mut observer),
             )?;
             outbox.hold(News::Solved(solution(early.insert(found), &job)));
+        }
+        if effort == Effort::Long {
+            outbox.send();
         }
         let partition = old_partition.unwrap_or_else(|| {
             Partition::of(&output, &mut timed(outbox).with_observer(&mut |step: Step| announce(step, outbox)))
@@ -153,7 +164,7 @@ impl Solved {
         let (minimum, minima, others, lesson) = Default::default();
         let mut solved = Solved { job, reading, read, output, partition, minimum, minima, together, others, lesson };
         solved.minimise(early, if solved.read.is_shared { Effort::Brief } else { effort }, outbox)?;
-        if !solved.read.is_shared {
+        if WHOLE && !solved.read.is_shared {
             solved.others =
                 minimise_others(solved.reading.function.outputs(), solved.read.output, &solved.job, effort, outbox)?;
         }

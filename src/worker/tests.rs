@@ -45,7 +45,7 @@ impl Bench {
 
     fn last_message(&mut self, request: Request) -> Message {
         let mailbox = Mailbox::default();
-        self.0.handle(request, &mailbox);
+        self.0.handle::<true>(request, &mailbox);
         mailbox.0.take().pop().unwrap()
     }
 

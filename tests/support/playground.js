@@ -48,7 +48,8 @@ export const test = base.extend({
   playground: async ({ page, baseURL }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
+    const isFault = (message) => ["error", "warning"].includes(message.type()) && !message.text().includes("blocked by Playwright");
+    page.on("console", (message) => isFault(message) && faults.push(message.text()));
     page.on("request", (request) => request.url().startsWith(baseURL) || faults.push(`requested ${request.url()}`));
     await use(new Playground(page));
     expect(faults).toEqual([]);

@@ -26,6 +26,8 @@ pub enum Command {
     Partition(Partition),
     /// Print a link that opens the function in the playground
     Link(Link),
+    /// Print the script that completes this command in a shell
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Args)]
@@ -75,6 +77,9 @@ pub struct Minimise {
     /// Minimise each output alone, so that none shares products with another
     #[arg(long)]
     pub separate: bool,
+    /// Draw a circuit with NAND gates alone, or with --pos NOR gates
+    #[arg(long)]
+    pub inverting: bool,
     #[command(flatten)]
     pub limit: TimeLimit,
     /// The form of the answer
@@ -156,6 +161,10 @@ pub enum AnswerFormat {
     CubeSvg,
     /// The cube
     CubePng,
+    /// The gates
+    CircuitSvg,
+    /// The gates
+    CircuitPng,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -11,7 +11,7 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use primekin::write::WriteError;
 
 pub enum Failure {
@@ -48,6 +48,12 @@ fn run(command: Command) -> Result<(), Failure> {
     match command {
         Command::Minimise(arguments) => minimise::run(&arguments, out)?,
         Command::Partition(arguments) => partition::run(&arguments, out)?,
+        Command::Completions { shell } => {
+            // The generator panics if it cannot write, so it is not given the pipe.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "primekin", &mut script);
+            out.write_all(&script)?;
+        }
         Command::Link(arguments) => {
             let input = input::load(&arguments.source)?;
             let base = arguments.base.split('#').next().unwrap_or_default();

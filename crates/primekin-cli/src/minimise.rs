@@ -5,8 +5,10 @@ use std::time::Instant;
 
 use primekin::write::{self, Format};
 use primekin::{Answer, Cost, Form, Function, Minima, Minimum, Output, Partition, Reading, Run, SharedMinima, Stop};
+use primekin_draw::circuit::Circuit;
 use primekin_draw::colours::Colours;
-use primekin_draw::figures::Subject;
+use primekin_draw::figure::Figure;
+use primekin_draw::figures::{self, Subject};
 use primekin_draw::geometry::slice::Slice;
 use primekin_draw::geometry::{cube, map};
 
@@ -53,6 +55,13 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
         AnswerFormat::Minterms => return Ok(out.write_all(write::minterms(function)?.as_bytes())?),
         AnswerFormat::Maxterms => return Ok(out.write_all(write::maxterms(function)?.as_bytes())?),
         AnswerFormat::Csv => return Ok(out.write_all(write::truth_table(function)?.as_bytes())?),
+        AnswerFormat::CircuitSvg | AnswerFormat::CircuitPng => {
+            if arguments.separate && function.outputs().len() > 1 {
+                return Err(Failure::Refused("a circuit shares its products, so --separate needs --output".to_owned()));
+            }
+            let figure = circuit(function, form, &cost, arguments.inverting, budget)?;
+            return picture::write(&figure, arguments.to == AnswerFormat::CircuitPng, out);
+        }
         picture => {
             let output = input::chosen_output(&reading, None)?;
             let solve = move |output: &Output| budget.spend(1, "", &cost, |run| solve(output, form, &cost, false, run));
@@ -72,6 +81,10 @@ fn subject(output: &Output, form: Form) -> Result<Output, Failure> {
         .map_err(|stop| Failure::Refused(format!("the zeros of {} cannot be listed: {stop}", output.name())))
 }
 
+fn subjects(function: &Function, form: Form) -> Result<Vec<Output>, Failure> {
+    function.outputs().iter().map(|output| subject(output, form)).collect()
+}
+
 /// With a `list`, the equal minima are counted too.
 fn together<'a>(
     reading: &'a Reading,
@@ -80,8 +93,7 @@ fn together<'a>(
     list: Option<usize>,
     budget: Budget,
 ) -> Result<Answer<'a>, Failure> {
-    let subjects =
-        reading.function.outputs().iter().map(|output| subject(output, form)).collect::<Result<Vec<_>, _>>()?;
+    let subjects = subjects(&reading.function, form)?;
     budget.spend(1, "", cost, |mut run| {
         let minimum = primekin::minimise_together(&subjects, cost, &mut run)?;
         let stop = minimum.stop();
@@ -139,6 +151,21 @@ fn solve(output: &Output, form: Form, cost: &Cost, all: bool, run: Run) -> Resul
         .filter(|_| all)
         .map(|partition| partition.as_ref().map_err(|&stop| stop)?.all_minima(&minimum, cost, run));
     Ok(Solved { minima, minimum, partition: partition.and_then(Result::ok) })
+}
+
+fn circuit(
+    function: &Function,
+    form: Form,
+    cost: &Cost,
+    is_inverting: bool,
+    budget: Budget,
+) -> Result<Figure, Failure> {
+    let subjects = subjects(function, form)?;
+    let minimum = budget.spend(1, "", cost, |mut run| primekin::minimise_together(&subjects, cost, &mut run))?;
+    let terms: Vec<_> = minimum.terms().iter().map(|term| (term.product.clone(), term.outputs.clone())).collect();
+    let circuit = Circuit::new(&terms, subjects.len(), form, is_inverting).map_err(Failure::Refused)?;
+    let names: Vec<String> = subjects.iter().map(|output| output.name().to_owned()).collect();
+    Ok(figures::circuit(&circuit, function.variables(), &names, &Colours::default()))
 }
 
 fn draw(

@@ -165,6 +165,22 @@ fn pictures_keep_names_as_text() {
 }
 
 #[test]
+fn a_circuit_draws_a_shared_product_once() {
+    let gates = |flags: &[&str]| {
+        text(&[&["minimise", "-e", "f = a b + c d; g = a b + c e", "--to", "circuit-svg"], flags].concat())
+    };
+    assert_eq!(gates(&[]).matches("h18a18").count(), 3);
+    assert_eq!(gates(&["--inverting"]).matches("h18a18").count(), 5);
+}
+
+#[test]
+fn completions_name_the_flags() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(text(&["completions", shell]).contains("time-limit"));
+    }
+}
+
+#[test]
 fn a_closed_pipe_is_no_error() {
     let mut command = Command::new(env!("CARGO_BIN_EXE_primekin"));
     let mut child = command

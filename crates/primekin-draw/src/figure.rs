@@ -34,6 +34,8 @@ pub enum Shape {
     Arrow(String, bool),
     /// A path filled and widened by this much, in a pale wash.
     Wash(String, Ink, f64),
+    /// A closed path that hides what is behind it, outlined in this ink.
+    Solid(String, Ink),
     /// `fill` is an ink and its opacity.
     Box {
         rect: Rect,
@@ -104,6 +106,9 @@ impl Shape {
             Shape::Wash(path, ink, girth) => {
                 format!(r#"<path d="{path}" fill="{ink}" stroke="{ink}" stroke-width="{girth}" opacity="0.15"/>"#)
             }
+            Shape::Solid(path, ink) => {
+                format!(r#"<path d="{path}" fill="{}" stroke="{ink}" stroke-width="1.8"/>"#, Ink::PAPER)
+            }
             Shape::Box { rect, radius, line, weight, fill: (fill, opacity) } => {
                 format!(
                     r#"<rect {} rx="{radius:.1}" stroke="{line}" stroke-width="{weight}" fill="{fill}" fill-opacity="{opacity}"/>"#,
@@ -161,6 +166,9 @@ impl Shape {
                 colour(ink),
                 points(*girth)
             ),
+            Shape::Solid(path, ink) => {
+                format!("\\filldraw[draw={}, fill=white, line width={}] svg {{{path}}};", colour(ink), points(1.8))
+            }
             Shape::Box { rect, radius, line, weight, fill: (fill, opacity) } => format!(
                 "\\filldraw[draw={}, line width={}, fill={}, fill opacity={opacity}, rounded corners={}] {};",
                 colour(line),

@@ -1,7 +1,8 @@
-//! The map, the cube and the ancestor graph as figures that stand alone.
+//! The map, the cube, the circuit and the ancestor graph as figures that stand alone.
 
 use primekin::{Cube, Form, Output, Tables};
 
+use crate::circuit::{Circuit, Signal};
 use crate::colours::{Colours, INKS};
 use crate::figure::{Figure, Ink, Shape, Text};
 use crate::geometry::cube::{Projection, TILE, Turn, direction};
@@ -35,6 +36,59 @@ fn plain(words: impl Into<String>) -> Vec<Run> {
 
 fn tinted(rect: Rect, radius: f64, ink: Ink) -> Shape {
     Shape::Box { rect, radius, line: ink, weight: 1.8, fill: (ink, 0.09) }
+}
+
+/// A map's headers and cells, with no groups.
+fn grid(map: &Map, variables: &[String], symbol: impl Fn(&Cube) -> &'static str) -> Vec<Shape> {
+    let (texts, bars) = Frame::new(map).labels(variables);
+    let mut shapes: Vec<Shape> = texts.into_iter().map(|text| Shape::Text(text, Ink::TEXT)).collect();
+    shapes.extend((!bars.is_empty()).then_some(Shape::Line(bars, Ink::MUTED, 0.9)));
+    for (row, column) in (0..map.rows.lines()).flat_map(|row| (0..map.columns.lines()).map(move |column| (row, column)))
+    {
+        let point = map.point(row, column);
+        let rect = Rect { x: offset(&map.columns, column), y: offset(&map.rows, row), width: CELL, height: CELL };
+        let (symbol, at) = (symbol(&point), |y: f64| Point { y: rect.y + y, ..rect.centre() });
+        shapes.push(Shape::Box { rect, radius: 0.0, line: Ink::LINE, weight: 0.9, fill: (Ink::PAPER, 1.0) });
+        shapes.push(text(at(19.5), 18.0, if symbol == "0" { Ink::MUTED } else { Ink::TEXT }, plain(symbol)));
+        // An empty cell keeps its middle clear for writing in.
+        let number_y = if symbol.is_empty() { 41.0 } else { 33.5 };
+        shapes.extend(
+            Some(point_name(&point))
+                .filter(|name| name.len() <= 4)
+                .map(|name| text(at(number_y), 8.5, Ink::MUTED, plain(name))),
+        );
+    }
+    shapes
+}
+
+/// A map to fill in by hand.
+pub fn blank_map(variables: &[String], slice: &Slice) -> Figure {
+    let map = Map::new(slice.shown(), slice.region.clone(), false);
+    Figure {
+        title: "Karnaugh map".to_owned(),
+        bounds: Frame::new(&map).bounds().shrunk(-6.0),
+        shapes: grid(&map, variables, |_| ""),
+    }
+}
+
+pub fn circuit(circuit: &Circuit, variables: &[String], outputs: &[String], colours: &Colours) -> Figure {
+    let (nets, bounds) = circuit.layout(variables, outputs);
+    let (mut shapes, mut gates) = (Vec::new(), Vec::new());
+    for net in nets {
+        let ink = if let Signal::Term(at) = net.signal { INKS[colours.of(&circuit.products[at])] } else { Ink::TEXT };
+        shapes.push(Shape::Line(net.wires, ink, 1.3));
+        shapes.extend(net.joints.iter().map(|&joint| Shape::Box {
+            rect: Rect::around(joint, 5.0, 5.0),
+            radius: 2.5,
+            line: ink,
+            weight: 1.0,
+            fill: (ink, 1.0),
+        }));
+        shapes.extend(net.label.map(|label| Shape::Text(label, Ink::TEXT)));
+        gates.extend((!net.gate.is_empty()).then_some(Shape::Solid(net.gate, ink)));
+    }
+    shapes.extend(gates);
+    Figure { title: format!("Circuit of {}", outputs.join(", ")), bounds: bounds.shrunk(-6.0), shapes }
 }
 
 impl Subject<'_> {
@@ -87,25 +141,7 @@ impl Subject<'_> {
     pub fn map(&self, is_swapped: bool) -> Figure {
         let map = Map::new(self.slice.shown(), self.slice.region.clone(), is_swapped);
         let frame = Frame::new(&map);
-        let (texts, bars) = frame.labels(self.variables);
-        let mut shapes: Vec<Shape> = texts.into_iter().map(|text| Shape::Text(text, Ink::TEXT)).collect();
-        shapes.extend((!bars.is_empty()).then_some(Shape::Line(bars, Ink::MUTED, 0.9)));
-        for (row, column) in
-            (0..map.rows.lines()).flat_map(|row| (0..map.columns.lines()).map(move |column| (row, column)))
-        {
-            let (point, rect) = (
-                map.point(row, column),
-                Rect { x: offset(&map.columns, column), y: offset(&map.rows, row), width: CELL, height: CELL },
-            );
-            let (symbol, at) = (self.symbol(&point), |y: f64| Point { y: rect.y + y, ..rect.centre() });
-            shapes.push(Shape::Box { rect, radius: 0.0, line: Ink::LINE, weight: 0.9, fill: (Ink::PAPER, 1.0) });
-            shapes.push(text(at(19.5), 18.0, if symbol == "0" { Ink::MUTED } else { Ink::TEXT }, plain(symbol)));
-            shapes.extend(
-                Some(point_name(&point))
-                    .filter(|name| name.len() <= 4)
-                    .map(|name| text(at(33.5), 8.5, Ink::MUTED, plain(name))),
-            );
-        }
+        let mut shapes = grid(&map, self.variables, |point| self.symbol(point));
         let groups = self.groups();
         for (window, outlines) in frame.windows(&groups) {
             shapes.push(Shape::Window(

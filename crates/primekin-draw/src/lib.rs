@@ -2,6 +2,7 @@
 //!
 //! This crate serves the command and the playground. Its interface is not part of any promise.
 
+pub mod circuit;
 pub mod colours;
 pub mod figure;
 pub mod figures;

@@ -13,11 +13,12 @@ use super::app::{App, use_app};
 use super::parts::notation::{name, sentence};
 use super::parts::tabs::tabbed_card;
 use super::pictures::slice_of;
+use super::present::presented;
 use crate::messages::Answer;
 use crate::messages::Query;
 use crate::sentence::say;
 use crate::state::Action;
-use crate::state::choices::Explanation;
+use crate::state::choices::{Explanation, Mode};
 use crate::state::rewrite::definition;
 
 /// The size of the slice that is offered when a view is past its limit.
@@ -26,7 +27,8 @@ const OFFERED_VARIABLES: usize = 6;
 #[component]
 pub fn ExplanationPanel() -> Html {
     let app = use_app();
-    let explanation = app.settings().explanation;
+    let chosen = app.settings().explanation;
+    let explanation = if app.settings().mode == Mode::Present { presented(chosen) } else { chosen };
     let content = match explanation {
         Explanation::Partition => html! { <partition::PartitionView /> },
         Explanation::Steps => html! { <steps::StepsView /> },

@@ -87,3 +87,7 @@ pub fn pages(things: &str, page: usize, count: usize, on_turn: Callback<usize>) 
         on_turn,
     )
 }
+
+pub fn tick(label: Html, checked: bool, on_change: Callback<bool>) -> Html {
+    html! { <label class="tick-box"><input type="checkbox" {checked} onchange={on_change.reform(move |_| !checked)} />{label}</label> }
+}

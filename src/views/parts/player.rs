@@ -90,12 +90,22 @@ fn step_of(event: &KeyboardEvent) -> Option<isize> {
             .closest("input:not([type=checkbox]), textarea, select, dialog, .own-keys")
             .is_ok_and(|found| found.is_some())
     };
+    let is_presenting = document().query_selector(".presenting").is_ok_and(|found| found.is_some());
     let is_taken =
         event.default_prevented() || event.target().and_then(|target| target.dyn_into().ok()).is_some_and(wants_keys);
     match event.key().as_str() {
-        _ if is_taken || event.alt_key() || event.ctrl_key() || event.meta_key() => None,
+        _ if (is_taken && !event.key().starts_with("Page"))
+            || event.alt_key()
+            || event.ctrl_key()
+            || event.meta_key() =>
+        {
+            None
+        }
         "ArrowRight" => Some(1),
         "ArrowLeft" => Some(-1),
+        // A clicker sends these. Elsewhere they scroll the page.
+        "PageDown" | "ArrowDown" if is_presenting => Some(1),
+        "PageUp" | "ArrowUp" if is_presenting => Some(-1),
         _ => None,
     }
 }

@@ -1,7 +1,8 @@
 //! The picture panel: one slice of the function, with the current scene drawn on it.
 
+mod circuit;
 mod cube;
-mod map;
+pub mod map;
 mod slice_controls;
 mod table;
 
@@ -52,7 +53,7 @@ pub fn PicturePanel(props: &Props) -> Html {
     let most_shown = match picture {
         Picture::Cube => geometry::cube::MOST_VARIABLES,
         Picture::Table if app.variables().len() <= WHOLE_TABLE_UP_TO => WHOLE_TABLE_UP_TO,
-        Picture::Map | Picture::Table => geometry::map::MOST_VARIABLES,
+        Picture::Map | Picture::Table | Picture::Circuit => geometry::map::MOST_VARIABLES,
     };
     let slice = Rc::new(slice_of(&app, most_shown));
 
@@ -73,7 +74,8 @@ pub fn PicturePanel(props: &Props) -> Html {
         let drawn = match picture {
             Picture::Map => html! { <map::MapView ..drawing /> },
  Picture::Cube => html! { <cube::CubeView ..drawing /> },
- Picture::Table => html! { <table::TableView ..drawing /> },
+            Picture::Table => html! { <table::TableView ..drawing /> },
+            Picture::Circuit => return circuit::circuit(&app, &scene),
         };
         html! { <>{slice_controls::fixed_variables(&app, &slice)}{drawn}{legend(&app, &scene)}{(picture != Picture::Cube).then(|| editing(&app))}</> }
     });

@@ -122,6 +122,13 @@ impl Cube {
         joined
     }
 
+    /// Becomes the join of two cubes of its width, for loops that must not allocate.
+    #[inline]
+    pub(crate) fn set_to_join(&mut self, left: &Cube, right: &Cube) {
+        self.merge(left, |_, word| word);
+        self.join(right);
+    }
+
     /// [`Cube::joined`] in place.
     #[inline]
     pub(crate) fn join(&mut self, other: &Cube) {

@@ -33,13 +33,14 @@ impl Table {
 
     /// The independent ancestor sets: the strongly connected components of the parent graph that
     /// no edge enters. This is Tarjan's algorithm with its own stack, reading edges from the rows.
-    pub(super) fn independent_ancestor_sets(&self) -> Vec<Vec<Product>> {
+    pub(super) fn independent_ancestor_sets(&self, active: &[Product]) -> Vec<Vec<Product>> {
         const UNSEEN: usize = 0;
+        const FREE: usize = usize::MAX - 1;
         const PLACED: usize = usize::MAX;
         struct Visit {
             product: Product,
-            /// Twice the row, plus which of its parents comes next.
-            edge: usize,
+            /// The row that comes next.
+            row: usize,
             height: usize,
             has_outside_ancestor: bool,
         }
@@ -47,32 +48,34 @@ impl Table {
         let starts = self.row_starts();
         // The lowest height on `open` that each product is known to reach.
         let mut low = vec![UNSEEN; starts.len() - 1];
+        low[0] = FREE;
         let (mut open, mut path, mut sets) = (Vec::new(), Vec::<Visit>::new(), Vec::new());
         let enter = |product: Product, open: &mut Vec<Product>, low: &mut [usize]| {
             open.push(product);
             low[product.at()] = open.len();
-            Visit { product, edge: 2 * starts[product.at()], height: open.len(), has_outside_ancestor: false }
+            Visit { product, row: starts[product.at()], height: open.len(), has_outside_ancestor: false }
         };
-        for root in self.rows.chunk_by(|a, b| a.r == b.r).map(|rows| rows[0].r) {
+        for &root in active {
             if low[root.at()] == UNSEEN {
                 path.push(enter(root, &mut open, &mut low));
             }
             while let Some(visit) = path.last_mut() {
                 let at = visit.product.at();
-                if visit.edge < 2 * starts[at + 1] {
-                    let row = self.rows[visit.edge / 2];
-                    let parent = if visit.edge % 2 == 0 { row.i } else { row.j };
-                    match low[parent.at()] {
-                        _ if parent == Product::FREE => {}
-                        // The edge is looked at again once the parent is done.
-                        UNSEEN => {
-                            path.push(enter(parent, &mut open, &mut low));
-                            continue;
-                        }
-                        PLACED => visit.has_outside_ancestor = true,
-                        reached => low[at] = low[at].min(reached),
+                let (mut lowest, mut unseen) = (low[at], None);
+                for row in &self.rows[visit.row..starts[at + 1]] {
+                    let (first, second) = (low[row.i.at()], low[row.j.at()]);
+                    // The row is looked at again once that parent is done.
+                    if first.min(second) == UNSEEN {
+                        unseen = Some(if first == UNSEEN { row.i } else { row.j });
+                        break;
                     }
-                    visit.edge += 1;
+                    lowest = lowest.min(first.min(second));
+                    visit.has_outside_ancestor |= first.max(second) == PLACED;
+                    visit.row += 1;
+                }
+                low[at] = lowest;
+                if let Some(parent) = unseen {
+                    path.push(enter(parent, &mut open, &mut low));
                     continue;
                 }
                 let (height, has_outside_ancestor) = (visit.height, visit.has_outside_ancestor);

@@ -1,6 +1,6 @@
 //! The iterative ancestor set algorithm (Feit, section 4.6): clean, take a batch, cascade it, repeat.
 
-use super::clean::{drop_inactive, drop_useless};
+use super::clean::{drop_useless, split_inactive};
 use super::table::{Product, Table};
 use crate::run::{Run, Stop};
 use crate::step::{Stage, Step};
@@ -36,28 +36,26 @@ pub(super) fn take_batches(mut table: Table, run: &mut Run) -> Result<Batches, S
         run.spend(16 * table.rows.len())?;
         run.emit(Step::Stage(Stage::Cleaning(batch)));
         drop_useless(&mut table, run);
-        if batch == 1 {
-            found.useful = table.clone();
-        }
-        found.inactive.extend(drop_inactive(&mut table, run).into_iter().map(|product| (product, batch)));
+        let (inactive, active) = split_inactive(&table, run);
+        found.inactive.extend(inactive.into_iter().map(|product| (product, batch)));
 
-        run.spend(48 * table.rows.len())?;
+        run.spend(24 * table.rows.len())?;
         run.emit(Step::Stage(Stage::Batch(batch)));
         let (mut union, starts) = (Vec::new(), table.row_starts());
-        let own_rows = |products: &[Product]| {
-            let rows = products.iter().map(|product| &table.rows[starts[product.at()]..starts[product.at() + 1]]);
-            Table { rows: rows.collect::<Vec<_>>().concat() }
-        };
-        for products in table.independent_ancestor_sets() {
+        for products in table.independent_ancestor_sets(&active) {
             run.emit(Step::AncestorSet(&products));
             union.extend(&products);
-            found.sets.push(AncestorSet { batch, table: own_rows(&products), products });
+            found.sets.push(AncestorSet { batch, table: table.only(&products, &starts), products });
         }
         union.sort_unstable();
-        let outside = (1..starts.len() as u32 - 1).map(Product).filter(|product| union.binary_search(product).is_err());
-        table = own_rows(&outside.collect::<Vec<_>>());
+        let outside: Vec<Product> =
+            active.into_iter().filter(|product| union.binary_search(product).is_err()).collect();
+        let rest = table.only(&outside, &starts);
+        if batch == 1 {
+            found.useful = table;
+        }
 
-        let cascade = table.cascade(&union);
+        let cascade = rest.cascade(&union);
         for &entry in cascade.list.iter().filter(|entry| entry.round > 0) {
             run.emit(Step::Covered(entry));
             found.covered.push((entry.product, batch));

@@ -29,8 +29,8 @@ pub(super) fn drop_useless(table: &mut Table, run: &mut Run) {
     table.rows.truncate(kept);
 }
 
-/// Drops the rows of each product that is nobody's parent, until none is left. Gives those products.
-pub(super) fn drop_inactive(table: &mut Table, run: &mut Run) -> Vec<Product> {
+/// The products that are nobody's parent once the rows of all such are dropped, and in order the rest.
+pub(super) fn split_inactive(table: &Table, run: &mut Run) -> (Vec<Product>, Vec<Product>) {
     let starts = table.row_starts();
     let rows_of = |product: Product| &table.rows[starts[product.at()]..starts[product.at() + 1]];
     let mut children = vec![0usize; starts.len() - 1];
@@ -41,7 +41,7 @@ pub(super) fn drop_inactive(table: &mut Table, run: &mut Run) -> Vec<Product> {
 
     let products = (1..children.len() as u32).map(Product);
     let mut inactive: Vec<Product> =
-        products.filter(|&product| children[product.at()] == 0 && !rows_of(product).is_empty()).collect();
+        products.clone().filter(|&product| children[product.at()] == 0 && !rows_of(product).is_empty()).collect();
     let mut turn = 0;
     while let Some(&product) = inactive.get(turn) {
         run.emit(Step::Inactive(product));
@@ -53,8 +53,5 @@ pub(super) fn drop_inactive(table: &mut Table, run: &mut Run) -> Vec<Product> {
         }
         turn += 1;
     }
-    if !inactive.is_empty() {
-        table.rows.retain(|row| children[row.r.at()] > 0);
-    }
-    inactive
+    (inactive, products.filter(|&product| children[product.at()] > 0 && !rows_of(product).is_empty()).collect())
 }

@@ -60,14 +60,15 @@ impl List {
         let mut partners = Vec::new();
         while later < self.cubes.len() {
             partners.clear();
-            partners.extend(self.index.adjacent(&self.cubes[later], later));
+            self.index.adjacent(&self.cubes[later], later).for_each(|at| partners.push(at));
             self.pairs += partners.len();
             if self.pairs > run.pair_limit || self.cubes.len() > PRODUCT_LIMIT {
                 return Err(Stop::Memory);
             }
             run.spend(self.index.query_work() + 24 * partners.len())?;
+            let (latest, mut consensus) = (self.cubes[later].clone(), self.cubes[later].clone());
             for &earlier in &partners {
-                let consensus = self.cubes[earlier].joined(&self.cubes[later]);
+                consensus.set_to_join(&self.cubes[earlier], &latest);
                 let place = self.place(&consensus, Some([earlier, later]), run);
                 let r = self.product(place);
                 if r != Product::FREE {

@@ -79,9 +79,17 @@ pub enum TableError {
 }
 
 /// A table of triples. Each operation takes time linear in its rows and its highest product number.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, Eq)]
 pub struct Table {
     pub(super) rows: Vec<Triple>,
+    /// No row has a higher number.
+    highest: usize,
+}
+
+impl PartialEq for Table {
+    fn eq(&self, other: &Table) -> bool {
+        self.rows == other.rows
+    }
 }
 
 impl Table {
@@ -100,7 +108,8 @@ impl Table {
 
     /// A large table is dealt out by `r` in one pass, and then each product's rows are sorted in the cache.
     pub(super) fn sorted(mut rows: Vec<Triple>) -> Table {
-        let slots = slots_of(&rows);
+        let highest = rows.iter().fold(0, |highest, row| highest.max(row.r.0.max(row.i.0).max(row.j.0))) as usize;
+        let slots = highest + 1;
         if rows.len() < slots {
             sort(&mut rows);
         } else if !rows.is_sorted() {
@@ -122,10 +131,10 @@ impl Table {
             }
         }
         rows.dedup();
-        Table { rows }
+        Table { rows, highest }
     }
 
-    /// Adds rows, merging from the end so that the table needs no second copy.
+    /// Adds rows over the same products, merging from the end so that the table needs no second copy.
     pub(super) fn add(&mut self, more: Vec<Triple>) {
         let mut more = Table::sorted(more).rows;
         more.retain(|row| self.rows.binary_search(row).is_err());
@@ -160,7 +169,13 @@ impl Table {
 
     /// The length of a list with a place for each product.
     pub(super) fn slots(&self) -> usize {
-        slots_of(&self.rows)
+        self.highest + 1
+    }
+
+    /// The rows of some products, which are in order. `starts` are [`Table::row_starts`].
+    pub(super) fn only(&self, products: &[Product], starts: &[usize]) -> Table {
+        let rows = products.iter().map(|product| &self.rows[starts[product.at()]..starts[product.at() + 1]]);
+        Table { rows: rows.collect::<Vec<_>>().concat(), highest: self.highest }
     }
 
     /// Where each product's rows begin; they end where the next product's begin.
@@ -181,10 +196,6 @@ pub(super) fn run_length(rows: &[Triple], test: impl Fn(&Triple) -> bool) -> usi
         reach *= 2;
     }
     rows[..reach.min(rows.len())].partition_point(test)
-}
-
-fn slots_of(rows: &[Triple]) -> usize {
-    rows.iter().fold(0, |highest, row| highest.max(row.r.0.max(row.i.0).max(row.j.0))) as usize + 1
 }
 
 /// Where each product's run begins when `keys` are sorted, and last of all their number.

@@ -1,0 +1,24 @@
+//! Prints a function's partition, and each part's choice under two costs.
+//!
+//! `cargo run -p primekin --example partition -- "m(0,1,2,5,6,7)"`
+
+use primekin::{Cost, Function, Partition, Run, write};
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let text = std::env::args().nth(1).unwrap_or("m(0,1,2,3,5,6,8,10,12,13,14,15)".to_owned());
+    let function: Function = text.parse()?;
+    let (names, run) = (function.variables(), &mut Run::new());
+
+    let partition = Partition::of(&function.outputs()[0], run)?;
+    for essential in partition.essential() {
+        println!("{} is essential: no other prime holds {}", write::product(&essential.prime, names), essential.point);
+    }
+    let parts = partition.tables()?.parts();
+    for cost in [Cost::Terms, Cost::Literals] {
+        for (part, choice) in parts.iter().zip(partition.minimise(&cost, run)?.choices()) {
+            let (chosen, primes) = (write::sum(&choice.primes, names), part.primes().len());
+            println!("{cost:?}: of the {primes} primes of a part in batch {}, take {chosen}", part.batch());
+        }
+    }
+    Ok(())
+}

@@ -1,3 +1,0 @@
-fn main() {
-    primekin_playground::start_worker();
-}

@@ -1,0 +1,3 @@
+fn main() {
+    primekin_playground::start_practice();
+}

@@ -1,0 +1,157 @@
+//! An exercise, with all that the engine found out that marking it needs.
+
+use primekin::{Cost, Cube, Function, Minimum, Partition, Product, Run, Table, Triple};
+use primekin_draw::colours::Colours;
+use serde::{Deserialize, Serialize};
+
+use super::set::Task;
+use crate::values::{Value, Values, point_at};
+
+/// A longer table would not be worked by hand.
+const MOST_ROWS: usize = 48;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Place {
+    Essential,
+    Unnecessary,
+    /// From 1.
+    Part(usize),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Goal {
+    /// A minimum.
+    Minimise(Vec<Cube>),
+    Primes,
+    Essentials,
+    Consensus([Cube; 2]),
+    /// A part's products with its primes first, its rows over their positions from 1, and a least cover.
+    Cascade {
+        products: Vec<Cube>,
+        primes: usize,
+        rows: Vec<[u32; 3]>,
+        cover: Vec<Cube>,
+    },
+    Partition,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Exercise {
+    pub task: Task,
+    pub goal: Goal,
+    /// The function as it is shown.
+    pub text: String,
+    pub name: String,
+    pub variables: Vec<String>,
+    pub values: Values,
+    pub primes: Vec<Cube>,
+    pub places: Vec<Place>,
+    pub colours: Colours,
+}
+
+impl Exercise {
+    pub fn points(&self, wanted: Value) -> impl Iterator<Item = Cube> {
+        let numbers = self.values.iter().enumerate().filter(move |&(_, value)| value == wanted);
+        numbers.map(|(number, _)| point_at(&self.values.region, number))
+    }
+
+    pub fn primes_in(&self, wanted: Place) -> impl Iterator<Item = &Cube> {
+        self.primes.iter().zip(&self.places).filter(move |&(_, &place)| place == wanted).map(|(prime, _)| prime)
+    }
+
+    /// A one that lies in this prime and in no other.
+    pub fn lone_point(&self, prime: &Cube) -> Option<Cube> {
+        self.points(Value::One).find(|point| self.primes.iter().all(|other| other.contains(point) == (other == prime)))
+    }
+
+    /// The products that are ticked or sorted. A typed answer has none.
+    pub fn choices(&self) -> &[Cube] {
+        match &self.goal {
+            Goal::Essentials | Goal::Partition => &self.primes,
+            Goal::Cascade { products, primes, .. } => &products[..*primes],
+            _ => &[],
+        }
+    }
+
+    pub fn parts(&self) -> usize {
+        self.places.iter().map(|place| if let Place::Part(number) = place { *number } else { 0 }).max().unwrap_or(0)
+    }
+}
+
+pub fn table_of(rows: &[[u32; 3]]) -> Table {
+    Table::new(rows.iter().map(|&[r, i, j]| Triple::new(Product(r), Product(i), Product(j))).collect())
+        .unwrap_or_default()
+}
+
+/// A function, worked out.
+pub struct Study<'a> {
+    function: &'a Function,
+    partition: Partition,
+}
+
+impl Study<'_> {
+    pub fn of(function: &Function) -> Option<Study<'_>> {
+        Some(Study { function, partition: Partition::of(&function.outputs()[0], &mut Run::new()).ok()? })
+    }
+
+    fn minimum(&self, cost: Cost) -> Option<Minimum> {
+        self.partition.minimise(&cost, &mut Run::new()).ok().filter(Minimum::is_proved)
+    }
+
+    /// `None` if the function gives this task nothing to do.
+    pub fn exercise(&self, task: Task, text: &str) -> Option<Exercise> {
+        let (partition, output) = (&self.partition, &self.function.outputs()[0]);
+        let goal = match task {
+            Task::Minimise => Goal::Minimise(self.minimum(Cost::TermsThenLiterals)?.cover().to_vec()),
+            _ if partition.primes().is_empty() => return None,
+            Task::Primes => Goal::Primes,
+            Task::Essentials => Goal::Essentials,
+            Task::Consensus => self.consensus()?,
+            Task::Cascade => self.cascade()?,
+            Task::Partition => Goal::Partition,
+        };
+        let parts = partition.parts()?;
+        let place = |prime: &Cube| match parts.iter().position(|part| part.primes().contains(prime)) {
+            Some(at) => Place::Part(at + 1),
+            None if partition.essential().iter().any(|each| each.prime == *prime) => Place::Essential,
+            None => Place::Unnecessary,
+        };
+        Some(Exercise {
+            task,
+            goal,
+            text: text.to_owned(),
+            name: output.name().to_owned(),
+            variables: self.function.variables().to_vec(),
+            values: Values::of(output, Cube::universe(output.width())),
+            primes: partition.primes().to_vec(),
+            places: partition.primes().iter().map(place).collect(),
+            colours: Colours::assign(partition),
+        })
+    }
+
+    /// The two primes with the longest consensus that differ the most, and of those the last as strings.
+    fn consensus(&self) -> Option<Goal> {
+        let primes = self.partition.primes();
+        let pairs = primes.iter().flat_map(|a| primes.iter().filter_map(move |b| Some((a, b, a.consensus(b)?))));
+        let merit = |(a, b, result): &(&Cube, &Cube, Cube)| {
+            (2 * result.literal_count() + 2 - a.literal_count() - b.literal_count(), a.to_string(), b.to_string())
+        };
+        pairs.max_by_key(merit).map(|(a, b, _)| Goal::Consensus([a.clone(), b.clone()]))
+    }
+
+    /// The part with the longest table that is short enough, and of those the last by its primes as strings.
+    fn cascade(&self) -> Option<Goal> {
+        let parts =
+            self.partition.parts()?.iter().enumerate().filter(|(_, part)| part.table().rows().len() <= MOST_ROWS);
+        let (at, part) = parts
+            .max_by_key(|(_, part)| (part.table().rows().len(), part.primes().iter().map(Cube::to_string).max()))?;
+        let tables = self.partition.tables().ok()?;
+        let position = |number| part.products().binary_search(&Product(number)).map_or(0, |at| at as u32 + 1);
+        Some(Goal::Cascade {
+            products: part.products().iter().filter_map(|&product| tables.cube(product).cloned()).collect(),
+            primes: part.primes().len(),
+            rows: part.table().rows().iter().map(|row| row.numbers().map(position)).collect(),
+            cover: self.minimum(Cost::Terms)?.choices()[at].primes.clone(),
+        })
+    }
+}

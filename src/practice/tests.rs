@@ -1,0 +1,239 @@
+use primekin::{Cost, Cube, Function, Link, Partition, Run, write};
+use proptest::prelude::*;
+
+use super::answer::{TICKED, UNCHOSEN};
+use super::exercise::{Exercise, Goal, Place, Study};
+use super::marking::Verdict;
+use super::progress::{Attempt, Progress};
+use super::set::{Kind, Set, Task, View};
+use crate::state::choices::Choice;
+use crate::values::Value;
+use crate::worker::tests::{functions, plain};
+
+fn exercise(text: &str, task: Task) -> Option<Exercise> {
+    let function: Function = text.parse().unwrap();
+    Study::of(&function).unwrap().exercise(task, text).filter(|exercise| exercise.variables.len() > 1)
+}
+
+fn partition(text: &str) -> Partition {
+    Partition::of(&text.parse::<Function>().unwrap().outputs()[0], &mut Run::new()).unwrap()
+}
+
+fn set(fragment: &str) -> Set {
+    Set::of(&fragment.parse::<Link>().unwrap()).unwrap().0
+}
+
+/// The verdict on some products, whose feedback must be a whole sentence.
+fn verdict(exercise: &Exercise, products: &[Cube]) -> Verdict {
+    let ticks = exercise.choices().iter().map(|prime| if products.contains(prime) { TICKED } else { UNCHOSEN });
+    let verdict =
+        exercise.mark(&if exercise.choices().is_empty() { exercise.written(products) } else { ticks.collect() });
+    assert!(plain(&exercise.feedback(&verdict).0).ends_with('.'));
+    verdict
+}
+
+fn without(cubes: &[Cube], at: usize) -> Vec<Cube> {
+    [&cubes[..at], &cubes[at + 1..]].concat()
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(120))]
+
+    #[test]
+    fn every_minimum_is_accepted_in_any_order_and_notation(text in functions()) {
+        let Some(exercise) = exercise(&text, Task::Minimise) else { return Ok(()) };
+        let (partition, cost, run) = (partition(&text), Cost::default(), &mut Run::new());
+        for cover in partition.all_minima(&partition.minimise(&cost, run).unwrap(), &cost, run).unwrap().iter().take(30) {
+            let cover: Vec<Cube> = cover.unwrap().into_iter().rev().collect();
+            let as_code = |cube: &Cube| {
+                let factors = cube.literals().map(|(at, value)| format!(" & {}{}", if value { "" } else { "!" }, exercise.variables[at]));
+                format!("(1{})", factors.collect::<String>())
+            };
+            let spellings = [
+                write::sum(&cover, &exercise.variables),
+                write::definition("g", &cover, &exercise.variables, Default::default()),
+                cover.iter().map(as_code).collect::<Vec<_>>().join(" | "),
+                cover.iter().map(Cube::to_string).collect::<Vec<_>>().join(", "),
+            ];
+            for spelling in spellings {
+                prop_assert_eq!(exercise.mark(&spelling), Verdict::Right, "{}", spelling);
+            }
+        }
+    }
+
+    #[test]
+    fn each_kind_of_damage_to_a_minimum_gets_its_diagnosis(text in functions()) {
+        let Some(exercise) = exercise(&text, Task::Minimise) else { return Ok(()) };
+        let minimum = exercise.model_products();
+        for (at, term) in minimum.iter().enumerate() {
+            let rest = without(&minimum, at);
+            let with = |cubes: &[Cube]| verdict(&exercise, &[&rest, cubes].concat());
+            let is_missed = |point: &Cube| exercise.values.at(point) == Value::One && !rest.iter().any(|other| other.contains(point));
+            prop_assert!(matches!(with(&[]), Verdict::Misses { point } if is_missed(&point)), "a term was left out");
+            prop_assert_eq!(with(&[term.clone(), term.clone()]), Verdict::Redundant { term: term.clone() });
+            for variable in 0..term.width() {
+                if term.literal(variable).is_some() {
+                    let grown = term.with(variable, None);
+                    let is_its_zero = |point: &Cube| exercise.values.at(point) == Value::Zero && grown.contains(point);
+                    prop_assert!(matches!(with(std::slice::from_ref(&grown)), Verdict::CoversZero { term, point } if term == grown && is_its_zero(&point)), "a term grew");
+                } else {
+                    let half = term.with(variable, Some(true));
+                    let is_enough = exercise.points(Value::One).filter(is_missed).all(|point| half.contains(&point));
+                    let found = with(std::slice::from_ref(&half));
+                    prop_assert!(!is_enough || matches!(found, Verdict::CanGrow { term, larger } if term == half && larger.contains(&half)), "a term shrank");
+                }
+            }
+        }
+        // Any cover of primes with none to spare is right, or else dearer by just what it is.
+        let mut cover = exercise.primes.clone();
+        for prime in &exercise.primes {
+            let rest: Vec<Cube> = cover.iter().filter(|other| *other != prime).cloned().collect();
+            if exercise.points(Value::One).all(|point| rest.iter().any(|other| other.contains(&point))) {
+                cover = rest;
+            }
+        }
+        let (terms, literals) = (cover.len() - minimum.len(), Cost::Literals.of(&cover).saturating_sub(Cost::Literals.of(&minimum)) as usize);
+        prop_assert_eq!(verdict(&exercise, &cover), if terms + literals == 0 { Verdict::Right } else { Verdict::Dearer { terms, literals } });
+    }
+
+    #[test]
+    fn one_change_to_any_other_right_answer_is_found(text in functions()) {
+        for exercise in [Task::Primes, Task::Essentials, Task::Consensus, Task::Cascade].map(|task| exercise(&text, task)).iter().flatten() {
+            let right = exercise.model_products();
+            prop_assert_eq!(verdict(exercise, &right), Verdict::Right);
+            for said in exercise.hints().iter().chain([&exercise.question(), &exercise.model_answer()]) {
+                prop_assert!(plain(said).trim_end().ends_with('.'));
+            }
+            for at in 0..right.len() {
+                let is_diagnosed = match (exercise.task, verdict(exercise, &without(&right, at))) {
+                    (Task::Primes, Verdict::PrimesMissing { count: 1, point }) | (Task::Essentials, Verdict::EssentialMissed { point }) => right[at].contains(&point),
+                    (Task::Cascade, Verdict::Remain { products }) => products.contains(&right[at]),
+                    found => found == (Task::Consensus, Verdict::NotOneProduct),
+                };
+                prop_assert!(is_diagnosed);
+            }
+            for extra in exercise.choices().iter().filter(|prime| !right.contains(prime)) {
+                let found = verdict(exercise, &[&right[..], std::slice::from_ref(extra)].concat());
+                let is_diagnosed = if exercise.task == Task::Cascade { matches!(found, Verdict::Redundant { .. }) } else { found == Verdict::NotEssential { prime: extra.clone() } };
+                prop_assert!(is_diagnosed);
+            }
+        }
+    }
+
+    #[test]
+    fn a_partition_is_right_under_any_numbering_and_wrong_with_a_prime_moved(text in functions()) {
+        let Some(exercise) = exercise(&text, Task::Partition) else { return Ok(()) };
+        let renumbered = |&place: &Place| if let Place::Part(number) = place { Place::Part(9 - number) } else { place };
+        let right: String = exercise.places.iter().map(renumbered).map(Place::symbol).collect();
+        prop_assert_eq!(exercise.mark(&right), Verdict::Right);
+        for (at, own) in right.chars().enumerate() {
+            for symbol in ".EU189".chars().filter(|&symbol| symbol != own) {
+                let found = exercise.mark(&exercise.choose(&right, at, symbol));
+                prop_assert!(found != Verdict::Right && plain(&exercise.feedback(&found).0).ends_with('.'));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_wrong_consensus_names_its_literal() {
+    let exercise = exercise("ab + a'c", Task::Consensus).unwrap();
+    assert!(matches!(exercise.goal, Goal::Consensus(_)));
+    let said = |answer| plain(&exercise.feedback(&exercise.mark(answer)).0);
+    assert_eq!(said("cb"), "Right.");
+    assert_eq!(said("a'bc"), "0 is plain in one product and negated in the other, so it drops out.");
+    assert_eq!(said("b"), "The literal --1 is missing.");
+    assert_eq!(said("b'c"), "The literal -0- is in neither product.");
+    assert!(matches!(exercise.mark("f = b + z"), Verdict::Unreadable(fault) if fault.span == (8..9)));
+    assert!(matches!(exercise.mark("bc + d(1)"), Verdict::Unreadable(_)));
+}
+
+/// A released link must go on giving these.
+#[test]
+fn seeds_are_pinned() {
+    let summary = |each: Exercise| match &each.goal {
+        Goal::Consensus(parents) => format!("{} {parents:?}", each.text),
+        _ => format!("{} {:?}", each.text, each.choices()),
+    };
+    let texts = |fragment| set(fragment).build().unwrap().exercises.into_iter().map(summary).collect::<Vec<_>>();
+    let links = [
+        "#f=&seed=1&count=2",
+        "#f=&seed=7&variables=3&open=true&kind=cyclic&count=2&tasks=consensus,cascade",
+        "#f=&seed=4294967295&variables=5&kind=batches&count=1&tasks=cascade",
+        "#f=&seed=2&open=true&kind=essential&count=1&tasks=consensus",
+    ];
+    assert_eq!(
+        links.map(texts).concat(),
+        [
+            "f(a,b,c,d) = m(0,2,4,6,8,10,12,13,15) []",
+            "f(a,b,c,d) = m(1,4,6,8,9,12,14,15) []",
+            "f(a,b,c) = m(0,2,5,6,7) + d(1) [11-, 0-0]",
+            "f(a,b,c) = m(2,6) + d(0,7) [0-0, 11-, -10]",
+            "f(a,b,c,d,e) = m(0,1,2,5,6,7,9,10,13,14,16,18,20,21,22,26,29,31) [0011-, 001-1]",
+            "f(a,b,c,d) = m(0,5,8,13,15) + d(1,9) [11-1, -00-]"
+        ]
+    );
+}
+
+#[test]
+fn each_kind_is_what_it_says_at_each_size_that_has_it() {
+    for (&kind, variables) in Kind::ALL.iter().flat_map(|kind| (4..=6).map(move |variables| (kind, variables))) {
+        for has_dont_cares in [false, true] {
+            let set = Set { kind, variables, has_dont_cares, count: 2, ..Set::default() };
+            for exercise in set.build().unwrap_or_else(|fault| panic!("{}", fault.message)).exercises {
+                let partition = partition(&exercise.text);
+                let parts = partition.parts().unwrap();
+                assert_eq!(exercise.points(Value::DontCare).count() > 0, has_dont_cares);
+                assert!(match kind {
+                    Kind::Any => exercise.variables.len() == variables,
+                    Kind::Essential => partition.essential().len() == partition.primes().len(),
+                    Kind::Cyclic => partition.essential().is_empty() && !parts.is_empty(),
+                    Kind::Parts => parts.len() > 1,
+                    Kind::Batches => parts.iter().any(|part| part.batch() > 1),
+                });
+            }
+        }
+    }
+}
+
+#[test]
+fn a_set_that_cannot_be_made_says_why() {
+    for (fragment, cause) in [
+        ("#f=&variables=2&kind=batches", "No function of 2 variables"),
+        ("#f=&variables=2&count=40", "no further function"),
+        ("#f=&kind=essential&tasks=cascade", "no table to empty"),
+        ("#f=&variables=99", "2 to 6 variables"),
+        ("#f=&tasks=", "at least one task"),
+        ("#f=ab%0Aa+", "Line 2: + has nothing on its right"),
+        ("#f=abcdefg", "Line 1: an exercise has one output"),
+        ("#f=ab&tasks=cascade", "Line 1 gives nothing to do"),
+    ] {
+        let message = set(fragment).build().unwrap_err().message;
+        assert!(message.contains(cause), "{message}");
+    }
+}
+
+#[test]
+fn a_link_holds_the_whole_set() {
+    let made = set(
+        "#f=ab%0Ac+d&from=seed&seed=9&variables=5&open=true&kind=parts&count=3&tasks=primes,cascade&title=%3e%20Week%201%20%26%202",
+    );
+    assert_eq!(made.title, "> Week 1 & 2");
+    assert_eq!(Set::of(&made.link(View::Make).to_string().parse().unwrap()), Ok((made.clone(), View::Make)));
+    assert_eq!(set(&made.link(View::Solve).to_string()), Set { text: String::new(), ..made });
+    assert_eq!(Set::of(&"#f=&kind=odd".parse().unwrap()), Err("kind".to_owned()));
+}
+
+#[test]
+fn progress_of_version_1_opens_and_a_later_version_is_left_alone() {
+    let (minimise, primes) = (exercise("a+b", Task::Minimise).unwrap(), exercise("a+b", Task::Primes).unwrap());
+    let progress =
+        Progress::parse("primekin-practice 1\n#f=a+b&task=minimise&answer=b%20+%20a&hints=2&shown=false&solved=true")
+            .unwrap();
+    let attempt = Attempt { answer: "b + a".to_owned(), hints: 2, is_shown: false, is_solved: true };
+    assert_eq!((progress.attempt(&minimise), progress.attempt(&primes)), (attempt.clone(), Attempt::default()));
+    let other = Attempt { answer: "a\n&b=c".to_owned(), ..Attempt::default() };
+    let later = Progress::parse(&progress.with(&primes, &other)).unwrap();
+    assert_eq!((later.attempt(&minimise), later.attempt(&primes)), (attempt, other));
+    assert_eq!(Progress::parse("primekin-practice 2"), None);
+}

@@ -1,0 +1,254 @@
+//! One exercise: its question, its map, the answer, and feedback and hints.
+
+use std::rc::Rc;
+
+use primekin::{Cube, Link};
+use primekin_draw::geometry::slice::Slice;
+use yew::prelude::*;
+
+use super::stage::app_for;
+use crate::practice::answer::{TICKED, UNCHOSEN};
+use crate::practice::exercise::{Exercise, Goal, Place};
+use crate::practice::marking::Verdict;
+use crate::practice::progress::Attempt;
+use crate::scene::{Emphasis, Scene};
+use crate::state::choices::Choice;
+use crate::state::settings::Settings;
+use crate::views::app::App;
+use crate::views::function_box::text_box;
+use crate::views::parts::controls::{bare_menu, tick};
+use crate::views::parts::notation::{inert_product, product, sentence};
+use crate::views::parts::triples::{labelled, triple};
+use crate::views::pictures::Drawing;
+use crate::views::pictures::map::MapView;
+use crate::views::pointing::{Pointed, Pointing};
+use crate::worker::cascade::Numbered;
+
+/// The parts on offer, unless there are more: their number is part of the answer.
+const OFFERED_PARTS: usize = 4;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub number: usize,
+    pub exercise: Rc<Exercise>,
+    pub attempt: Attempt,
+    pub on_attempt: Callback<Attempt>,
+    pub on_next: Option<Callback<MouseEvent>>,
+}
+
+#[component]
+pub fn TaskView(props: &Props) -> Html {
+    let Props { exercise, attempt, on_attempt, .. } = props;
+    let settings = use_state(Settings::default);
+    // The group that is being drawn, and the verdict on the answer as it stands.
+    let (drawn, verdict) = (use_state_eq(|| None::<Cube>), use_state_eq(|| None::<Verdict>));
+    let is_typed = exercise.choices().is_empty();
+
+    let (drawing, set_settings) = (drawn.clone(), settings.setter());
+    let on_cell = Callback::from(move |point: Cube| {
+        let with_point = |group: &Cube| {
+            let differing = point.literals().filter(|&(variable, value)| group.literal(variable) != Some(value));
+            differing.fold(group.clone(), |group, (variable, _)| group.with(variable, None))
+        };
+        drawing.set(is_typed.then(|| drawing.as_ref().map_or(point.clone(), with_point)));
+    });
+    let app =
+        app_for(exercise, (*settings).clone(), Callback::from(move |settings| set_settings.set(settings)), on_cell);
+
+    let (old, forget) = (attempt.clone(), verdict.setter());
+    let on_answer = on_attempt.reform(move |answer| {
+        forget.set(None);
+        Attempt { answer, ..old.clone() }
+    });
+    let (old, marked, tell) = (attempt.clone(), exercise.clone(), verdict.setter());
+    let on_check = on_attempt.reform(move |()| {
+        let verdict = marked.mark(&old.answer);
+        let is_solved = old.is_solved || verdict == Verdict::Right;
+        tell.set(Some(verdict));
+        Attempt { is_solved, ..old.clone() }
+    });
+
+    let products = exercise.products(&attempt.answer);
+    let feedback = verdict.as_ref().map(|verdict| exercise.feedback(verdict));
+    let given: &[Cube] = if let Goal::Consensus(parents) = &exercise.goal { parents } else { &[] };
+    let scene = feedback.clone().map(|(_, scene)| scene).unwrap_or_default();
+    let scene = scene.with(Emphasis::New, &*drawn).with(Emphasis::Plain, products.iter().flatten().chain(given));
+    let is_right = *verdict == Some(Verdict::Right);
+    let enter = on_check.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" {
+            event.prevent_default();
+            enter.emit(());
+        }
+    };
+    html! {
+        <ContextProvider<App> context={app.clone()}>
+            <Pointing>
+                <section class="card question" aria-label="Question">
+                    <h3>{format!("{}. {}", props.number, exercise.task.label())}</h3>
+                    <p><code>{&exercise.text}</code></p>
+                    <p>{sentence(&app, &exercise.question())}</p>
+                </section>
+                <div class="results">
+                    <section class="card stack picture" aria-label="Picture">
+                        <ExerciseMap exercise={exercise.clone()} scene={Rc::new(scene)} />
+                        {is_typed.then(|| drawing_controls(&app, exercise, &attempt.answer, &drawn, &on_answer))}
+                    </section>
+                    <section class="card stack" aria-label="Your answer">
+                        if is_typed {
+                            <div {onkeydown}>{text_box("Answer", "answer", &attempt.answer, products.as_ref().err().filter(|_| verdict.is_some()), on_answer)}</div>
+                        } else {
+                            {choices(&app, exercise, &attempt.answer, &on_answer)}
+                        }
+                        <div class="toolbar">
+                            <button class="primary" onclick={on_check.reform(|_| ())}>{"Check"}</button>
+                            {help_buttons(attempt, on_attempt)}
+                            if let Some(on_next) = props.on_next.clone().filter(|_| is_right) { <button class="primary" onclick={on_next}>{"Next exercise"}</button> }
+                        </div>
+                        <div role="status" aria-label="Feedback">
+                            if let Some((said, _)) = &feedback {
+                                <p class={classes!("feedback", if is_right { "good" } else { "warn" })}>{sentence(&app, said)}</p>
+                            }
+                        </div>
+                        <div class="stack" role="status" aria-label="Hints">{hints(&app, exercise, attempt)}</div>
+                        {table(&app, exercise)}
+                    </section>
+                </div>
+            </Pointing>
+        </ContextProvider<App>>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct MapProps {
+    exercise: Rc<Exercise>,
+    scene: Rc<Scene>,
+}
+
+#[component]
+fn ExerciseMap(props: &MapProps) -> Html {
+    let (app, width) = (crate::views::app::use_app(), props.exercise.variables.len());
+    let pointed = use_context::<Pointed>().and_then(|pointed| pointed.0).or(app.settings().selected.clone());
+    let drawing = Drawing {
+        slice: Rc::new(Slice::new(width, width, &app.settings().axes, &[])),
+        values: Rc::new(props.exercise.values.clone()),
+        scene: Rc::new(Scene {
+            lit: pointed.into_iter().filter(|cube| cube.width() == width).collect(),
+            ..(*props.scene).clone()
+        }),
+    };
+    html! { <MapView ..drawing /> }
+}
+
+/// A drawn group is added to the typed answer, which so stays the only record.
+fn drawing_controls(
+    app: &App,
+    exercise: &Rc<Exercise>,
+    answer: &str,
+    drawn: &UseStateHandle<Option<Cube>>,
+    on_answer: &Callback<String>,
+) -> Html {
+    let products = exercise.products(answer).ok();
+    let Some(group) = (**drawn).clone() else {
+        let fewer = products.and_then(|products| Some(exercise.written(products.split_last()?.1)));
+        return html! {
+            <div class="toolbar editing">
+                <p class="muted">{"To draw a group, press its opposite corners. Or type your answer."}</p>
+                if let Some(fewer) = fewer { <button onclick={on_answer.reform(move |_| fewer.clone())}>{"Remove last group"}</button> }
+            </div>
+        };
+    };
+    let extended = match products {
+        _ if matches!(exercise.goal, Goal::Consensus(_)) => exercise.written(std::slice::from_ref(&group)),
+        Some(products) => exercise.written(&[products, vec![group.clone()]].concat()),
+        None => format!("{answer} + {}", exercise.written(std::slice::from_ref(&group))),
+    };
+    let (done, cancel) = (drawn.setter(), drawn.setter());
+    let on_add = on_answer.reform(move |_| {
+        done.set(None);
+        extended.clone()
+    });
+    html! {
+        <div class="toolbar editing">
+            <p role="status">{"This group is "}{inert_product(app, &group)}</p>
+            <button class="primary" onclick={on_add}>{"Add group"}</button>
+            <button onclick={move |_| cancel.set(None)}>{"Cancel"}</button>
+        </div>
+    }
+}
+
+fn choices(app: &App, exercise: &Rc<Exercise>, answer: &str, on_answer: &Callback<String>) -> Html {
+    let places: Vec<Place> = [Place::Essential, Place::Unnecessary]
+        .into_iter()
+        .chain((1..=exercise.parts().max(OFFERED_PARTS)).map(Place::Part))
+        .collect();
+    let label = |place: &Place| match place {
+        Place::Essential => "Essential".to_owned(),
+        Place::Unnecessary => "Unnecessary".to_owned(),
+        Place::Part(number) => format!("Part {number}"),
+    };
+    let symbols: Rc<[char]> = std::iter::once(UNCHOSEN).chain(places.iter().map(|place| place.symbol())).collect();
+    let choice = |(at, (prime, symbol)): (usize, (&Cube, char))| {
+        let (answered, old, symbols) = (exercise.clone(), answer.to_owned(), symbols.clone());
+        let choose = on_answer.reform(move |symbol| answered.choose(&old, at, symbol));
+        if exercise.goal != Goal::Partition {
+            let number = Numbered { number: at + 1, cube: Some(prime.clone()) };
+            let shown = if exercise.goal == Goal::Essentials {
+                inert_product(app, prime)
+            } else {
+                labelled(&number, |cube| inert_product(app, cube))
+            };
+            return tick(shown, symbol == TICKED, choose.reform(|is_on| if is_on { TICKED } else { UNCHOSEN }));
+        }
+        let options = std::iter::once("…".to_owned()).chain(places.iter().map(label)).collect();
+        let (name, chosen) = (
+            format!("Place of {}", exercise.written(std::slice::from_ref(prime))),
+            symbols.iter().position(|&other| other == symbol),
+        );
+        html! { <div class="menu">{product(app, prime)}{bare_menu(name, options, chosen.unwrap_or(0), choose.reform(move |at: usize| symbols[at]))}</div> }
+    };
+    html! { <fieldset class="ticks"><legend class="eyebrow">{"Primes"}</legend>{for exercise.chosen(answer).enumerate().map(choice)}</fieldset> }
+}
+
+/// The table of a cascade, or nothing.
+pub fn table(app: &App, exercise: &Exercise) -> Html {
+    let Goal::Cascade { products, rows, .. } = &exercise.goal else { return Html::default() };
+    let row = |row: &[u32; 3]| {
+        let numbered = |&number: &u32| {
+            Some(Numbered {
+                number: number as usize,
+                cube: Some(products.get((number as usize).checked_sub(1)?)?.clone()),
+            })
+        };
+        let members: Vec<Numbered> = row.iter().filter_map(numbered).collect();
+        html! { <li>{triple(app, members.iter().map(|member| (member, false)))}</li> }
+    };
+    html! { <ul class="given-table" aria-label="Table">{for rows.iter().map(row)}</ul> }
+}
+
+fn help_buttons(attempt: &Attempt, on_attempt: &Callback<Attempt>) -> Html {
+    let hinted = Attempt { hints: attempt.hints.saturating_add(1), ..attempt.clone() };
+    let toggled = Attempt { is_shown: !attempt.is_shown, ..attempt.clone() };
+    html! {
+        <>
+            <button aria-disabled={(attempt.hints > 2).to_string()} onclick={on_attempt.reform(move |_| hinted.clone())}>{"Hint"}</button>
+            <button onclick={on_attempt.reform(move |_| toggled.clone())}>{if attempt.is_shown { "Hide answer" } else { "Show answer" }}</button>
+        </>
+    }
+}
+
+fn hints(app: &App, exercise: &Exercise, attempt: &Attempt) -> Html {
+    let mut steps = Link::new(&exercise.text);
+    steps.settings.push(("view".to_owned(), "steps".to_owned()));
+    html! {
+        <>
+            for (hint, number) in exercise.hints().iter().zip(1..).take(attempt.hints) {
+                <p class="hint"><strong>{format!("Hint {number}. ")}</strong>{sentence(app, hint)}</p>
+            }
+            if attempt.hints > 2 {
+                <p class="hint"><strong>{"Hint 3. "}</strong><a href={format!("./{steps}")} target="_blank">{"Open the worked Steps"}</a>{" for this function."}</p>
+            }
+            if attempt.is_shown { <p class="hint"><strong>{"Answer. "}</strong>{sentence(app, &exercise.model_answer())}</p> }
+        </>
+    }
+}
