@@ -44,6 +44,12 @@ pub const EXAMPLES: &[(&str, &[Example])] = &[
                 text: "f(a,b,c) = m(1,2,3,4,5,6)",
                 settings: &[("picture", "cube"), ("view", "chart")],
             },
+            Example {
+                title: "Shared products",
+                point: "Alone, the first output would use {a'c}. Split in two, that group costs nothing, because the other outputs need its halves anyway.",
+                text: "f(a,b,c) = m(1,3,6,7); g(a,b,c) = m(3,4); h(a,b,c) = m(1)",
+                settings: &[("picture", "circuit")],
+            },
         ],
     ),
     (

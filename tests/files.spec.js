@@ -11,6 +11,8 @@ async function openFile(playground, name, buffer) {
 }
 
 async function download(playground, format, button = "Download") {
+  // Chromium drops downloads past ten in a second.
+  await playground.page.waitForTimeout(120);
   await playground.menu("Format").selectOption(format);
   const [saved] = await Promise.all([playground.page.waitForEvent("download"), playground.button(button).click()]);
   return { name: saved.suggestedFilename(), bytes: readFileSync(await saved.path()) };

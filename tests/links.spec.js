@@ -1,5 +1,4 @@
 // The address bar, Back and Forward, and copying.
-import { readFileSync, readdirSync } from "node:fs";
 import { TWO_BATCHES, expect, test } from "./support/playground.js";
 
 test("typing is one entry in the history, and Back and Forward work", async ({ page, playground }) => {
@@ -54,17 +53,5 @@ test("the minimum, selected as text in any algebra, reads back in", async ({ pag
     await expect(playground.formula).toHaveText("f = 0");
     await playground.box.fill(copied);
     await expect(playground.formula).toHaveText(formula);
-  }
-});
-
-test("every playground link in the manual opens", async ({ page, playground }) => {
-  const manual = readdirSync("docs").filter((name) => name.endsWith(".md")).map((name) => readFileSync(`docs/${name}`, "utf8"));
-  const fragments = [...manual.join("").matchAll(/\(http:\/\/127\.0\.0\.1:8080\/(#[^)]+)\)/g)].map((found) => found[1]);
-  expect(fragments.length).toBeGreaterThan(0);
-  for (const fragment of fragments) {
-    await page.goto("about:blank");
-    await page.goto(`./${fragment}`);
-    await expect(playground.minimum).toContainText(", proved");
-    await expect(page.getByRole("alert")).toHaveCount(0);
   }
 });

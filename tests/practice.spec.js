@@ -84,8 +84,8 @@ test("every kind of exercise is marked", async ({ page, playground }) => {
 
   await boxes.nth(0).check();
   await check("The table is not empty");
-  await page.getByRole("checkbox", { name: /ac$/ }).check();
-  await page.getByRole("checkbox", { name: /bc'$/ }).check();
+  await page.getByRole("checkbox", { name: /\d ac$/ }).check();
+  await page.getByRole("checkbox", { name: /b c'$/ }).check();
   await solve();
 
   await check("has no place yet");
@@ -134,6 +134,7 @@ test("the worksheet prints blank maps, no exercise is taller than a page, and th
   // Letter's printed area, in CSS pixels.
   await page.setViewportSize({ width: 672, height: 950 });
   await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".bar").first()).toHaveCSS("border-top-width", "1px");
   expect(Math.max(...(await page.locator("article").evaluateAll((all) => all.map((each) => each.offsetHeight))))).toBeLessThan(950);
 });
 

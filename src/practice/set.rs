@@ -60,7 +60,7 @@ impl Set {
         let (mut set, mut view) = (Set { text: link.text.clone(), source, ..Set::default() }, View::Solve);
         for (key, value) in &link.settings {
             let is_read = match key.as_str() {
-                "title" => Some(value.clone_into(&mut set.title)),
+                "title" => value.parse().ok().map(|title| set.title = title),
                 "from" => Source::from_key(value).map(|source| set.source = source),
                 "seed" => value.parse().ok().map(|seed| set.seed = seed),
                 "variables" => value.parse().ok().map(|variables| set.variables = variables),

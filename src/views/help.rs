@@ -29,6 +29,7 @@ const KEYS: &[(&str, &str)] = &[
     ("Enter, Space", "Select the product, or change the value of the cell in the map or the table."),
     ("Escape", "Close a definition, or clear the selection."),
     ("← →", "Step back and forward in Steps, Cascade and Ancestors. On a tab, change the view."),
+    ("Page Up, Page Down", "Step while presenting, as a clicker does. Escape leaves."),
     ("← → ↑ ↓", "Move in the map or the table, or turn the cube, which can also be dragged."),
     ("Ctrl+Z, Ctrl+Y", "In the map or the table, undo and redo."),
 ];

@@ -28,7 +28,7 @@ pub fn SharePanel() -> Html {
     let source =
         format!("{}{}", site::address(), settings.link(&state.text)).replace('&', "&amp;").replace('"', "&quot;");
     let snippet =
-        format!(r#"<iframe src="{source}" title="Primekin" width="100%" height="640" style="border: 0"></iframe>"#);
+        format!(r#"<iframe src="{source}" title="Primekin" width="100%" height="720" style="border: 0"></iframe>"#);
     let views = Picture::ALL.iter().map(|view| view.label()).chain(Explanation::ALL.iter().map(|view| view.label()));
     let setter = chosen.setter();
     html! {

@@ -98,6 +98,7 @@ pub fn TaskView(props: &Props) -> Html {
                         if is_typed {
                             <div {onkeydown}>{text_box("Answer", "answer", &attempt.answer, products.as_ref().err().filter(|_| verdict.is_some()), on_answer)}</div>
                         } else {
+                            {table(&app, exercise)}
                             {choices(&app, exercise, &attempt.answer, &on_answer)}
                         }
                         <div class="toolbar">
@@ -111,8 +112,7 @@ pub fn TaskView(props: &Props) -> Html {
                             }
                         </div>
                         <div class="stack" role="status" aria-label="Hints">{hints(&app, exercise, attempt)}</div>
-                        {table(&app, exercise)}
-                    </section>
+                        </section>
                 </div>
             </Pointing>
         </ContextProvider<App>>
@@ -205,7 +205,7 @@ fn choices(app: &App, exercise: &Rc<Exercise>, answer: &str, on_answer: &Callbac
             format!("Place of {}", exercise.written(std::slice::from_ref(prime))),
             symbols.iter().position(|&other| other == symbol),
         );
-        html! { <div class="menu">{product(app, prime)}{bare_menu(name, options, chosen.unwrap_or(0), choose.reform(move |at: usize| symbols[at]))}</div> }
+        html! { <div class="tick-box">{product(app, prime)}{bare_menu(name, options, chosen.unwrap_or(0), choose.reform(move |at: usize| symbols[at]))}</div> }
     };
     html! { <fieldset class="ticks"><legend class="eyebrow">{"Primes"}</legend>{for exercise.chosen(answer).enumerate().map(choice)}</fieldset> }
 }
@@ -223,7 +223,7 @@ pub fn table(app: &App, exercise: &Exercise) -> Html {
         let members: Vec<Numbered> = row.iter().filter_map(numbered).collect();
         html! { <li>{triple(app, members.iter().map(|member| (member, false)))}</li> }
     };
-    html! { <ul class="given-table" aria-label="Table">{for rows.iter().map(row)}</ul> }
+    html! { <div class="given-table"><p class="eyebrow">{"Table"}</p><ul aria-label="Table">{for rows.iter().map(row)}</ul></div> }
 }
 
 fn help_buttons(attempt: &Attempt, on_attempt: &Callback<Attempt>) -> Html {

@@ -41,8 +41,8 @@ pub fn ExplanationPanel() -> Html {
             if app.is_pos() {
                 <p class="complement">{"A product of sums comes from minimising the complement. Below, a 1 means a 0 of your function, and each product is one of its sums, negated."}</p>
             }
-            if let Some(read) = app.read().filter(|read| read.is_shared) {
-                <p class="complement">{"This explains "}<span class="maths">{name(&read.outputs[read.output])}</span>{" alone. The minimum above may give it smaller products, so that other outputs can share them."}</p>
+            if let Some(read) = app.read().filter(|read| read.is_shared && app.own_cover() != app.cover.as_deref()) {
+                <p class="complement">{"This explains "}<span class="maths">{name(&read.outputs[read.output])}</span>{" alone. Its sum above differs, because it is chosen to share products with the other outputs."}</p>
             }
             {content}
         </>

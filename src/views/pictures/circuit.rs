@@ -10,7 +10,7 @@ use crate::views::app::App;
 use crate::views::parts::notation::name;
 use crate::views::parts::svg_notation::text;
 
-const LARGEST_SCALE: f64 = 1.6;
+const LARGEST_SCALE: f64 = 1.3;
 
 /// Every output where they share products, and otherwise the chosen one.
 pub fn circuit(app: &App, scene: &Scene) -> Html {

@@ -22,6 +22,9 @@ pub(super) fn primes(cubes: Vec<Cube>, run: &mut Run) -> Result<Vec<Cube>, Stop>
     let Some((variable, true)) = splitting_variable(cubes.iter(), &universe) else {
         return absorb(cubes, run);
     };
+    if let Some(primes) = super::dense::primes(&cubes, run)? {
+        return Ok(primes);
+    }
     let [low, high] = [false, true].map(|value| cofactor(&cubes, variable, value));
     drop(cubes);
     let (low, high) = (primes(low, run)?, primes(high, run)?);

@@ -10,19 +10,26 @@ use super::chart::Chart;
 use crate::cover::chart::ENTRY_LIMIT;
 use crate::cover::matrix::Matrix;
 use crate::cover::reduce::Goal;
+use crate::limits;
 use crate::logic::cost::Cost;
 use crate::logic::cube::{Cube, set_bits};
 use crate::logic::function::Output;
+use crate::primes::primes_of;
 use crate::run::{Run, Stop};
 
 /// The table then takes 38 MB.
 const MOST_VARIABLES: usize = 14;
 /// How many entries of the table cost about as much as one given cube does by way of witnesses.
 const ENTRIES_A_CUBE: usize = 64;
+/// One output needs only its own primes, so its points are listed if they were about as many as its cubes.
+const POINTS_A_CUBE: usize = 8;
 
 pub(super) fn is_worthwhile(width: usize, outputs: &[Output]) -> bool {
     let cubes: usize = outputs.iter().map(|output| output.ones().len() + output.dont_cares().len()).sum();
-    width <= MOST_VARIABLES && outputs.len() <= 64 && 3usize.pow(width as u32) <= ENTRIES_A_CUBE * cubes
+    match outputs.len() {
+        1 => width <= limits::LISTED_VARIABLES && 1 << width <= POINTS_A_CUBE * cubes,
+        count => width <= MOST_VARIABLES && count <= 64 && 3usize.pow(width as u32) <= ENTRIES_A_CUBE * cubes,
+    }
 }
 
 /// A cube's points, with bit `v` for variable `v`.
@@ -46,14 +53,10 @@ pub(super) fn chart(width: usize, outputs: &[Output], cost: &Cost, run: &mut Run
     let allowed: Vec<u64> = ones.iter().zip(&dont_cares).map(|(one, dont_care)| one | dont_care).collect();
     ones.iter_mut().zip(&dont_cares).for_each(|(one, dont_care)| *one &= !dont_care);
 
-    let mut implied = vec![0; 3usize.pow(width as u32)];
-    run.spend(8 * implied.len())?;
-    fill(&mut implied, &allowed);
-    let mut primes = Vec::new();
-    for (number, &feeds) in implied.iter().enumerate().filter(|&(_, &feeds)| feeds != 0) {
-        run.spend(32)?;
-        primes.extend(prime(number, width, &implied).map(|product| (product, feeds)));
-    }
+    let mut primes = match outputs {
+        [only] => run.unobserved(|run| primes_of(only.allowed(), run))?.into_iter().map(|prime| (prime, 1)).collect(),
+        _ => shared_primes(width, &allowed, run)?,
+    };
     run.spend(200 * primes.len())?;
     sort(&mut primes);
 
@@ -70,7 +73,7 @@ pub(super) fn chart(width: usize, outputs: &[Output], cost: &Cost, run: &mut Run
             entries.extend(set_bits(ones[point] & feeds).map(row));
         }
         run.spend((4 << (width - product.literal_count())) + 8 * (entries.len() - first))?;
-        if entries.len() > ENTRY_LIMIT / 8 {
+        if entries.len() > ENTRY_LIMIT / 2 {
             return Err(Stop::Memory);
         }
         entries[first..].sort_unstable();
@@ -79,6 +82,19 @@ pub(super) fn chart(width: usize, outputs: &[Output], cost: &Cost, run: &mut Run
     let matrix = Matrix::of_columns(columns.iter().map(|(.., range)| &entries[range.clone()]), height as usize);
     let products = columns.iter().map(|(product, ..)| product.clone()).collect();
     Chart::reduced(products, matrix, cost, Goal::One, run, |at, _, _| Ok(set_bits(columns[at].1).collect()))
+}
+
+/// Each prime with its outputs, given the outputs that each point is allowed in.
+fn shared_primes(width: usize, allowed: &[u64], run: &mut Run) -> Result<Vec<(Cube, u64)>, Stop> {
+    let mut implied = vec![0; 3usize.pow(width as u32)];
+    run.spend(8 * implied.len())?;
+    fill(&mut implied, allowed);
+    let mut primes = Vec::new();
+    for (number, &feeds) in implied.iter().enumerate().filter(|&(_, &feeds)| feeds != 0) {
+        run.spend(32)?;
+        primes.extend(prime(number, width, &implied).map(|product| (product, feeds)));
+    }
+    Ok(primes)
 }
 
 fn fill(cubes: &mut [u64], points: &[u64]) {

@@ -57,7 +57,8 @@ proptest! {
         let outputs: Vec<Output> = truths.iter().map(output_of).collect();
         let odd = |cube: &str| 1 + cube.bytes().fold(0, |hash, symbol| (hash * 5 + u64::from(symbol)) % 7);
         let weighed = |cube: &str| cube.bytes().zip([9, 1, 4, 1]).map(|(symbol, weight)| u64::from(symbol != b'-') * weight).sum();
-        let costs: [(Cost, &dyn Fn(&str) -> u64); 5] = [
+        type Pricing<'a> = &'a dyn Fn(&str) -> u64;
+        let costs: [(Cost, Pricing); 5] = [
             (Cost::Terms, &|_| 1),
             (Cost::TermsThenLiterals, &|cube| 1000 + literals(cube)),
             (Cost::Literals, &literals),
