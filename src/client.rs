@@ -73,6 +73,8 @@ struct Workers {
     job: Option<Job>,
     /// Runs while `job` waits for the brief worker.
     patience: Option<Timeout>,
+    /// Runs until the brief worker first speaks of `job`. Reading sends no news, so the page announces it.
+    silence: Option<Timeout>,
     has_retried: bool,
 }
 
@@ -102,6 +104,7 @@ impl Client {
                 exporter: None,
                 job: None,
                 patience: None,
+                silence: None,
                 has_retried: false,
             })
         }))
@@ -146,7 +149,7 @@ impl Client {
     pub fn stop(&self) {
         with_workers(&Rc::downgrade(&self.0), |workers| {
             if workers.long.take().is_none() {
-                (workers.brief, workers.patience) = (None, None);
+                (workers.brief, workers.patience, workers.silence) = (None, None, None);
             }
             workers.tell([Action::Rest])
         });
@@ -170,7 +173,8 @@ impl Workers {
         actions.into_iter().map(tell).collect()
     }
 
-    fn fail(&self, notice: &str) -> Outcome {
+    fn fail(&mut self, notice: &str) -> Outcome {
+        self.silence = None;
         self.tell([Action::Notify(Some(notice.to_owned())), Action::Rest])
     }
 
@@ -214,6 +218,11 @@ impl Workers {
             unsent.clear();
             line.open.clear();
         }
+        if role == Role::Brief {
+            let dispatch = self.dispatch.clone();
+            let announce = move || dispatch.emit(Action::Hear(vec![News::Working("Reading".to_owned())]));
+            self.silence = Some(Timeout::new(PATIENCE_MS, announce));
+        }
         line.send(Request::Solve(job, if role == Role::Long { Effort::Long } else { Effort::Brief }), None);
         *self.line(role) = Some(line);
         Vec::new()
@@ -234,6 +243,9 @@ impl Workers {
     }
 
     fn hear(&mut self, role: Role, message: Message) -> Outcome {
+        if role == Role::Brief && matches!(message, Message::News(_) | Message::Finished { .. }) {
+            self.silence = None;
+        }
         let Some(line) = self.line(role) else { return Vec::new() };
         let mut outcome = match message {
             Message::Ready => {

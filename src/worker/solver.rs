@@ -15,9 +15,6 @@ use crate::messages::{Answer, Effort, Fault, How, Job, Message, News, Outline, Q
 use crate::state::choices::{self, Sharing};
 use crate::values::{Values, WHOLE_TABLE_UP_TO, open_variables};
 
-/// Reading a text this long is worth announcing.
-const LONG_TEXT: usize = 100;
-
 /// A job that has been worked out as far as it could be.
 pub struct Solved {
     pub job: Job,
@@ -63,10 +60,6 @@ impl Solver {
     fn solve<const WHOLE: bool>(&mut self, job: Job, effort: Effort, outbox: &Outbox) -> Option<bool> {
         let is_same = |old: &mut Solved| old.job.text == job.text && old.job.form == job.form;
         let old = self.solved.take_if(is_same);
-        if old.is_none() && job.text.len() > LONG_TEXT {
-            outbox.hold(News::Working("Reading".to_owned()));
-            outbox.send();
-        }
         // The second worker repeats what the page already has.
         let tell = |news| (effort == Effort::Brief).then(|| outbox.hold(news));
         let (reading, read, subjects) = match read(&job, old.as_ref().map(|old| &old.reading)) {
