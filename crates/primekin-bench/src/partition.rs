@@ -56,7 +56,7 @@ pub fn compare() -> Outcome<()> {
             return Err("the engine and the appendices give different parts".into());
         }
         println!(
-            "Partition of 12 variables: {time:.0?}, the appendices {their_time:.0?}: {:.1} times.",
+            "Partition of 12 variables: {time:.0?}, the appendices {their_time:.2?}: {:.1} times.",
             their_time.div_duration_f64(time)
         );
     }
@@ -72,7 +72,7 @@ pub fn compare() -> Outcome<()> {
         let (nanoseconds, bytes) = (time.as_nanos() as f64 / pairs as f64, bytes as f64 / pairs as f64);
         let (first_time, first_bytes) = *first.get_or_insert((nanoseconds, bytes));
         println!(
-            "{width} variables: {pairs} pairs in {time:.0?}. For each, {nanoseconds:.0} ns and {bytes:.0} bytes: {:.2} and {:.2} times those of 10.",
+            "{width} variables: {pairs} pairs in {time:.1?}. For each, {nanoseconds:.0} ns and {bytes:.0} bytes: {:.2} and {:.2} times those of 10.",
             nanoseconds / first_time,
             bytes / first_bytes
         );

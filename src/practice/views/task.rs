@@ -153,7 +153,7 @@ fn drawing_controls(
         let fewer = products.and_then(|products| Some(exercise.written(products.split_last()?.1)));
         return html! {
             <div class="toolbar editing">
-                <p class="muted">{"To draw a group, press its opposite corners. Or type your answer."}</p>
+                <p class="muted">{"Press cells to draw a group, which grows to hold them. Or type your answer."}</p>
                 if let Some(fewer) = fewer { <button onclick={on_answer.reform(move |_| fewer.clone())}>{"Remove last group"}</button> }
             </div>
         };

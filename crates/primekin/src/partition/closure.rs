@@ -25,6 +25,9 @@ pub(super) struct Closure {
 struct List {
     cubes: Vec<Cube>,
     places: FxHashMap<Cube, u32>,
+    /// Up to 32 variables, the same two again with each product in one word, which the cache can hold.
+    packed: Vec<u64>,
+    packed_places: FxHashMap<u64, u32>,
     index: CubeIndex,
     /// How many products are free, once that is known.
     free: Option<usize>,
@@ -36,7 +39,6 @@ impl List {
         Product(self.free.map_or(0, |free| (place + 1).saturating_sub(free) as u32))
     }
 
-    #[inline]
     fn place(&mut self, cube: &Cube, parents: Option<[usize; 2]>, run: &mut Run) -> usize {
         self.places.get(cube).map(|&place| place as usize).unwrap_or_else(|| self.append(cube, parents, run))
     }
@@ -49,9 +51,21 @@ impl List {
             parents: parents.map(|pair| pair.map(|at| &self.cubes[at])),
         });
         self.places.insert(cube.clone(), place as u32);
+        if cube.width() <= 32 {
+            let packed = cube.word(0).plain << 32 | cube.word(0).negated;
+            self.packed.push(packed);
+            self.packed_places.insert(packed, place as u32);
+        }
         self.index.push(cube);
         self.cubes.push(cube.clone());
         place
+    }
+
+    /// The place of the consensus of two products, if they are packed and it is listed.
+    #[inline]
+    fn known_consensus(&self, earlier: usize, later: usize) -> Option<usize> {
+        let both = self.packed.get(earlier)? | self.packed[later];
+        self.packed_places.get(&(both & !both.rotate_left(32))).map(|&place| place as usize)
     }
 
     /// Pairs each product from `later` on with all before it, and gives the triples.
@@ -68,8 +82,10 @@ impl List {
             run.spend(self.index.query_work() + 24 * partners.len())?;
             let (latest, mut consensus) = (self.cubes[later].clone(), self.cubes[later].clone());
             for &earlier in &partners {
-                consensus.set_to_join(&self.cubes[earlier], &latest);
-                let place = self.place(&consensus, Some([earlier, later]), run);
+                let place = self.known_consensus(earlier, later).unwrap_or_else(|| {
+                    consensus.set_to_join(&self.cubes[earlier], &latest);
+                    self.place(&consensus, Some([earlier, later]), run)
+                });
                 let r = self.product(place);
                 if r != Product::FREE {
                     triples.push(Triple::new(r, self.product(earlier), self.product(later)));
@@ -86,8 +102,8 @@ pub(super) fn close(width: usize, free_seeds: &[Cube], primes: &[Cube], run: &mu
     if primes.len().max(free_seeds.len()) > PRODUCT_LIMIT {
         return Err(Stop::Memory);
     }
-    let mut list =
-        List { cubes: Vec::new(), places: FxHashMap::default(), index: CubeIndex::new(width), free: None, pairs: 0 };
+    let (cubes, places, packed, packed_places) = Default::default();
+    let mut list = List { cubes, places, packed, packed_places, index: CubeIndex::new(width), free: None, pairs: 0 };
     run.emit(Step::Stage(Stage::Free));
     for seed in free_seeds {
         list.place(seed, None, run);

@@ -44,6 +44,11 @@ impl Triple {
         }
     }
 
+    fn of(numbers: [u32; 3]) -> Triple {
+        let [r, i, j] = numbers.map(Product);
+        Triple { r, i, j }
+    }
+
     /// The product that the row covers.
     pub fn r(self) -> Product {
         self.r
@@ -106,29 +111,22 @@ impl Table {
         Ok(Table::sorted(rows))
     }
 
-    /// A large table is dealt out by `r` in one pass, and then each product's rows are sorted in the cache.
+    /// Sorts by counting, one field at a time, which is linear and beats comparison on large tables.
     pub(super) fn sorted(mut rows: Vec<Triple>) -> Table {
         let highest = rows.iter().fold(0, |highest, row| highest.max(row.r.0.max(row.i.0).max(row.j.0))) as usize;
         let slots = highest + 1;
         if rows.len() < slots {
             sort(&mut rows);
         } else if !rows.is_sorted() {
-            let starts = starts(slots, rows.iter().map(|row| row.r));
-            let (mut next, mut parents) = (starts.clone(), vec![0u64; rows.len()]);
-            for row in &rows {
-                parents[next[row.r.at()]] = u64::from(row.i.0) << 32 | u64::from(row.j.0);
-                next[row.r.at()] += 1;
+            let mut spare = vec![[0; 3]; rows.len()];
+            // Rows that come in order of their later parent, as the closure's do, need no pass for it.
+            let later = |row: &Triple| row.i.max(row.j);
+            if !rows.is_sorted_by_key(later) {
+                deal(slots, &rows, |row| row.j, |at, row| spare[at] = row.numbers());
+                rows.iter_mut().zip(&spare).for_each(|(row, &numbers)| *row = Triple::of(numbers));
             }
-            rows.clear();
-            for (ends, r) in starts.windows(2).zip((0..).map(Product)) {
-                let own = &mut parents[ends[0]..ends[1]];
-                own.sort_unstable();
-                rows.extend(own.iter().map(|&both| Triple {
-                    r,
-                    i: Product((both >> 32) as u32),
-                    j: Product(both as u32),
-                }));
-            }
+            deal(slots, &rows, |row| row.i, |at, row| spare[at] = row.numbers());
+            deal(slots, &spare, |numbers| Product(numbers[0]), |at, &numbers| rows[at] = Triple::of(numbers));
         }
         rows.dedup();
         Table { rows, highest }
@@ -198,12 +196,14 @@ pub(super) fn run_length(rows: &[Triple], test: impl Fn(&Triple) -> bool) -> usi
     rows[..reach.min(rows.len())].partition_point(test)
 }
 
-/// Where each product's run begins when `keys` are sorted, and last of all their number.
-fn starts(slots: usize, keys: impl Iterator<Item = Product>) -> Vec<usize> {
-    let mut starts = vec![0; slots + 1];
-    keys.for_each(|key| starts[key.at() + 1] += 1);
-    for at in 0..slots {
-        starts[at + 1] += starts[at];
+/// Tells `put` where each item goes when they are sorted by `key`, with equals kept in order.
+fn deal<T>(slots: usize, items: &[T], key: impl Fn(&T) -> Product, mut put: impl FnMut(usize, &T)) {
+    let mut next = vec![0u32; slots + 1];
+    items.iter().for_each(|item| next[key(item).at() + 1] += 1);
+    (0..slots).for_each(|at| next[at + 1] += next[at]);
+    for item in items {
+        let place = &mut next[key(item).at()];
+        put(*place as usize, item);
+        *place += 1;
     }
-    starts
 }
