@@ -27,9 +27,10 @@ async function firstLoad(page, site) {
   console.log(`First load: ${paths.size} files, ${(bytes / 1000).toFixed(0)} KB gzipped.`);
 }
 
-/** From each key's event to the end of the first frame that has the new map. @param {Page} page */
+/** From each key's event to the new map in the document, and to the end of the frame that draws it. @param {Page} page */
 async function keyPress(page) {
   const box = page.getByRole("textbox", { name: "Function" });
+  /** @type {number[][]} */
   const times = [];
   for (let seed = 1; seed <= 40; seed++) {
     // The last key turns the 6 into 63.
@@ -41,17 +42,21 @@ async function keyPress(page) {
       elapsed: new Promise((done) => {
         const picture = /** @type {Element} */ (document.querySelector('[aria-label="Picture"]'));
         const watch = (/** @type {Event} */ key) => {
-          const finish = () => requestAnimationFrame(() => setTimeout(() => done(performance.now() - key.timeStamp)));
-          const observer = new MutationObserver(() => (observer.disconnect(), finish()));
+          const observer = new MutationObserver(() => {
+            observer.disconnect();
+            const updated = performance.now() - key.timeStamp;
+            requestAnimationFrame(() => setTimeout(() => done([updated, performance.now() - key.timeStamp])));
+          });
           observer.observe(picture, { subtree: true, childList: true, characterData: true });
         };
         addEventListener("keydown", watch, { once: true, capture: true });
       }),
     }));
     await page.keyboard.press("3");
-    times.push(Number(await timer.evaluate((timer) => timer.elapsed)));
+    times.push(/** @type {number[]} */ (await timer.evaluate((timer) => timer.elapsed)));
   }
-  console.log(`Key press to map, 6 variables: median ${median(times).toFixed(0)} ms, worst of 40 ${Math.max(...times).toFixed(0)} ms.`);
+  const [updated, drawn] = [median(times.map(([time]) => time)), median(times.map(([, time]) => time))];
+  console.log(`Key press at 6 variables, median of 40: map updated in ${updated.toFixed(0)} ms, drawn in ${drawn.toFixed(0)} ms.`);
 }
 
 /** @param {Page} page */

@@ -112,6 +112,9 @@ impl Client {
 
     pub fn solve(&self, job: Job) {
         with_workers(&Rc::downgrade(&self.0), |workers| {
+            if workers.job.as_ref() == Some(&job) {
+                return Vec::new();
+            }
             (workers.job, workers.long, workers.exporter, workers.has_retried) = (Some(job), None, None, false);
             if workers.brief.as_ref().is_none_or(|line| line.open.is_empty() || line.unsent.is_some()) {
                 return workers.begin(Role::Brief);
@@ -174,7 +177,7 @@ impl Workers {
     }
 
     fn fail(&mut self, notice: &str) -> Outcome {
-        self.silence = None;
+        (self.silence, self.patience) = (None, None);
         self.tell([Action::Notify(Some(notice.to_owned())), Action::Rest])
     }
 
@@ -207,7 +210,6 @@ impl Workers {
     }
 
     fn begin(&mut self, role: Role) -> Outcome {
-        self.patience = None;
         let Some(job) = self.job.clone() else { return Vec::new() };
         let needs_whole = role != Role::Brief || job.text.len() > SMALL_TEXT;
         let running = self.line(role).take().filter(|line| line.is_whole || !needs_whole);
@@ -219,6 +221,7 @@ impl Workers {
             line.open.clear();
         }
         if role == Role::Brief {
+            self.patience = None;
             let dispatch = self.dispatch.clone();
             let announce = move || dispatch.emit(Action::Hear(vec![News::Working("Reading".to_owned())]));
             self.silence = Some(Timeout::new(PATIENCE_MS, announce));

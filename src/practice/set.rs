@@ -11,6 +11,7 @@ use crate::state::choices::{Choice, choice};
 
 pub const VARIABLES: std::ops::RangeInclusive<usize> = 2..=6;
 pub const MOST_EXERCISES: usize = 40;
+const LONGEST_LINE: usize = 999;
 
 choice!(Task:
     Minimise "minimise" "Minimise", Primes "primes" "Find all the primes", Essentials "essentials" "Pick the essentials",
@@ -148,6 +149,9 @@ impl Set {
             }
             let fault =
                 |cause: &str| Fault { message: format!("Line {number}: {cause}."), hint: None, span: span.clone() };
+            if line.chars().count() > LONGEST_LINE {
+                return Err(fault(&format!("a function has a limit of {LONGEST_LINE} characters here")));
+            }
             let function: Function = line.parse().map_err(|error: primekin::ReadError| Fault {
                 hint: error.hint().map(String::from),
                 span: offset + error.span().start..offset + error.span().end,

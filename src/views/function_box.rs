@@ -7,7 +7,7 @@ use super::app::{App, use_app};
 use super::parts::controls::{choice_menu, menu, switch};
 use super::parts::notation::{name, with_algebra};
 use crate::examples::Example;
-use crate::messages::{Fault, Read};
+use crate::messages::{Fault, Job, Read};
 use crate::sentence::counted;
 use crate::state::Action;
 use crate::state::choices::CostChoice;
@@ -30,9 +30,15 @@ pub fn FunctionBox() -> Html {
             </>
         }
     });
+    // The worker starts at once, and works while the page is drawn again.
+    let (client, job) = (app.client.clone(), state.job());
+    let on_type = app.on(move |text: String| {
+        client.solve(Job { text: text.as_str().into(), ..job.clone() });
+        Action::Type(text)
+    });
     html! {
         <section class="card function">
-            {text_box("Function", "function", &state.text, state.fault.as_ref(), app.on(Action::Type))}
+            {text_box("Function", "function", &state.text, state.fault.as_ref(), on_type)}
             <div class="function-foot">
                 <div class="reading">{app.read().filter(|_| state.fault.is_none()).map(|read| reading(&app, read))}</div>
                 <div class="toolbar">

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::app::{App, use_app};
 use super::parts::controls::choice_menu;
+use super::parts::notation::typed;
 use crate::state::choices::{Explanation, Mode};
 
 const SHOWN_CHARACTERS: usize = 120;
@@ -49,7 +50,7 @@ pub fn PresentBar() -> Html {
     text += if text.len() < app.state.text.len() { "…" } else { "" };
     html! {
         <div class="present-bar">
-            <h1><code>{text}</code></h1>
+            <h1>{typed(&text)}</h1>
             {choice_menu("Picture", app.settings().picture, app.adjust(|settings, picture| settings.picture = picture))}
             <button onclick={leave.reform(|_| ())}>{"Leave"}</button>
         </div>

@@ -10,14 +10,17 @@ pub const TIME_LIMIT_S: f64 = 60.0;
 pub const BRIEF_SEARCH_WORK: u64 = 200_000_000;
 /// Counting can wait for the second worker, so it may hardly delay the minimum.
 pub const BRIEF_COUNT_WORK: u64 = 10_000_000;
+/// The partition comes after the search, and must not fail because that took all the time.
+const PARTITION_LIMIT_S: f64 = TIME_LIMIT_S + 10.0;
 
-pub fn timed<'a>(outbox: &'a Outbox) -> Run<'a> {
-    Run::new().with_interrupt(|| outbox.tick() > TIME_LIMIT_S)
+pub fn partition_run<'a>(outbox: &'a Outbox) -> Run<'a> {
+    Run::new().with_interrupt(|| outbox.tick() > PARTITION_LIMIT_S)
 }
 
 impl Effort {
     pub fn run<'a>(self, brief_work: u64, outbox: &'a Outbox) -> Run<'a> {
-        timed(outbox).with_work_limit(if self == Effort::Brief { brief_work } else { u64::MAX })
+        let run = Run::new().with_interrupt(|| outbox.tick() > TIME_LIMIT_S);
+        run.with_work_limit(if self == Effort::Brief { brief_work } else { u64::MAX })
     }
 }
 

@@ -6,7 +6,7 @@ use primekin::{Cube, Method, Minima, Minimum, Mismatch, Output, Partition, Readi
 use primekin_draw::colours::Colours;
 use primekin_draw::geometry::map;
 
-use super::effort::{BRIEF_COUNT_WORK, BRIEF_SEARCH_WORK, announce, timed};
+use super::effort::{BRIEF_COUNT_WORK, BRIEF_SEARCH_WORK, announce, partition_run};
 use super::outbox::{Host, Outbox};
 use super::outputs::{Together, minimise_others, shared_solution};
 use super::steps::Lesson;
@@ -149,7 +149,7 @@ impl Solved {
             outbox.send();
         }
         let partition = old_partition.unwrap_or_else(|| {
-            Partition::of(&output, &mut timed(outbox).with_observer(&mut |step: Step| announce(step, outbox)))
+            Partition::of(&output, &mut partition_run(outbox).with_observer(&mut |step: Step| announce(step, outbox)))
         });
         if let (Ok(partition), Effort::Brief) = (&partition, effort) {
             outbox.hold(News::Partitioned(Rc::new(outline(partition))));
@@ -171,7 +171,8 @@ impl Solved {
         let is_open = |(at, other): (usize, &Option<Minimum>)| {
             at != self.read.output && other.as_ref().is_none_or(|other| !other.is_proved())
         };
-        (self.partition.is_ok() && self.minima.is_none()) || self.others.iter().enumerate().any(is_open)
+        let was_hurried = self.minimum.as_ref().is_some_and(|minimum| minimum.stop() == Some(Stop::Work));
+        was_hurried || (self.partition.is_ok() && self.minima.is_none()) || self.others.iter().enumerate().any(is_open)
     }
 
     fn equal_minimum(&self, position: u64) -> Option<Result<Answer, Mismatch>> {

@@ -1,52 +1,17 @@
 //! The command against Espresso, exact and plain, on a folder of PLAs. Times are of whole processes.
 
-use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use std::sync::mpsc;
-use std::time::{Duration, Instant};
+use std::process::Command;
+use std::time::Duration;
 
 use serde_json::Value;
-use wait4::Wait4;
 
 use crate::Outcome;
+use crate::process::{Finished, quickest, run};
 
 const LIMIT: Duration = Duration::from_secs(20);
 /// Below this, starting a process is too much of the peer's time for a ratio to mean anything.
 const TIMED_FROM: Duration = Duration::from_millis(50);
-
-struct Finished {
-    output: String,
-    time: Duration,
-    peak_bytes: u64,
-}
-
-/// `None` if the command failed or passed its limit.
-fn run(command: &mut Command, limit: Duration) -> Outcome<Option<Finished>> {
-    let started = Instant::now();
-    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
-    let (mut stdout, (sender, receiver)) = (child.stdout.take().ok_or("no pipe")?, mpsc::channel());
-    std::thread::spawn(move || {
-        let mut output = String::new();
-        sender.send(stdout.read_to_string(&mut output).map(|_| output))
-    });
-    let output = receiver.recv_timeout(limit);
-    if output.is_err() {
-        child.kill()?;
-    }
-    let usage = child.wait4()?;
-    let finished = |output| Finished { output, time: started.elapsed(), peak_bytes: usage.rusage.maxrss };
-    Ok(output.ok().transpose()?.filter(|_| usage.status.success()).map(finished))
-}
-
-/// The quickest of three runs, unless the first takes a second or more.
-fn quickest(command: &mut Command, limit: Duration) -> Outcome<Option<Finished>> {
-    let Some(mut best) = run(command, limit)? else { return Ok(None) };
-    for _ in 0..if best.time.as_secs() == 0 { 2 } else { 0 } {
-        best.time = run(command, limit)?.map_or(best.time, |again| again.time.min(best.time));
-    }
-    Ok(Some(best))
-}
 
 fn rows(pla: &Finished) -> u64 {
     pla.output.lines().filter(|line| line.starts_with(['0', '1', '-'])).count() as u64

@@ -3,6 +3,7 @@
 mod appendices;
 mod espresso;
 mod partition;
+mod process;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -11,8 +12,9 @@ fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let outcome = match &arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["partition"] => partition::compare(),
+        ["partition", width] => partition::time_one(width),
         ["espresso", primekin, peer, folder] => espresso::compare(primekin, peer, Path::new(folder)),
-        _ => Err("usage: primekin-bench partition | espresso PRIMEKIN ESPRESSO FOLDER".into()),
+        _ => Err("usage: primekin-bench partition [VARIABLES] | espresso PRIMEKIN ESPRESSO FOLDER".into()),
     };
     outcome.map_or_else(
         |error| {

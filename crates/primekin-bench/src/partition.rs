@@ -1,14 +1,13 @@
 //! The partition against the paper's own appendices, and how it scales with the pairs that have a consensus.
 
+use std::process::Command;
 use std::time::{Duration, Instant};
 
-use peak_alloc::PeakAlloc;
 use primekin::{Cube, Output, Partition, Run};
 
-use crate::{Outcome, appendices};
+use crate::{Outcome, appendices, process};
 
-#[global_allocator]
-static HEAP: PeakAlloc = PeakAlloc;
+const RUNS: usize = 5;
 
 /// The ones of a seeded random function that is 1 at about half of its points.
 pub fn random_ones(width: usize, mut seed: u64) -> Vec<u32> {
@@ -35,47 +34,64 @@ pub fn sizes(partition: &Partition) -> Outcome<Vec<[usize; 4]>> {
     Ok(sizes)
 }
 
-/// The result, the least time of three runs, and the peak of the heap.
-fn measure<T>(work: impl Fn() -> T) -> (T, Duration, usize) {
+/// The result, and the least time of several runs.
+fn quickest<T>(work: impl Fn() -> T) -> (T, Duration) {
     let once = || {
-        HEAP.reset_peak_usage();
-        let (before, started) = (HEAP.current_usage(), Instant::now());
-        (work(), started.elapsed(), HEAP.peak_usage() - before)
+        let started = Instant::now();
+        (work(), started.elapsed())
     };
-    let quickest = once().1.min(once().1);
-    let (result, time, bytes) = once();
-    (result, time.min(quickest), bytes)
+    let least = (1..RUNS).map(|_| once().1).fold(Duration::MAX, Duration::min);
+    let (result, time) = once();
+    (result, time.min(least))
+}
+
+/// Prints the nanoseconds that one partition takes.
+pub fn time_one(width: &str) -> Outcome<()> {
+    let width = width.parse()?;
+    let (ones, started) = (random_ones(width, 1), Instant::now());
+    partition_of(width, &ones)?.tables()?;
+    println!("{}", started.elapsed().as_nanos());
+    Ok(())
+}
+
+/// The least nanoseconds and bytes of several runs. Each is a process of its own, so that no size finds its memory warm.
+fn fresh(width: usize) -> Outcome<[f64; 2]> {
+    (0..RUNS).try_fold([f64::MAX; 2], |[time, bytes], _| {
+        let mut command = Command::new(std::env::current_exe()?);
+        let done =
+            process::run(command.args(["partition", &width.to_string()]), Duration::MAX)?.ok_or("no partition")?;
+        Ok([time.min(done.output.trim().parse()?), bytes.min(done.peak_bytes as f64)])
+    })
 }
 
 pub fn compare() -> Outcome<()> {
-    for seed in 1..=3 {
-        let ones = random_ones(12, seed);
-        let (ours, time, _) = measure(|| partition_of(12, &ones));
-        let (theirs, their_time, _) = measure(|| appendices::parts(12, &ones));
-        if sizes(&ours?)? != theirs {
-            return Err("the engine and the appendices give different parts".into());
-        }
-        println!(
-            "Partition of 12 variables: {time:.0?}, the appendices {their_time:.2?}: {:.1} times.",
-            their_time.div_duration_f64(time)
-        );
-    }
+    // A child's peak is never below its parent's size, so these come first.
+    let ([_, idle_bytes], costs) = (fresh(1)?, [(10, fresh(10)?), (12, fresh(12)?), (14, fresh(14)?)]);
     let mut first = None;
-    for width in [10, 12, 14] {
-        let ones = random_ones(width, 1);
-        let (partition, time, bytes) = measure(|| partition_of(width, &ones));
-        let partition = partition?;
+    for (width, [time, bytes]) in costs {
+        let partition = partition_of(width, &random_ones(width, 1))?;
         let all = [partition.tables()?.free(), partition.tables()?.non_free()].concat();
         let partners =
             |(at, cube): (usize, &Cube)| all[..at].iter().filter(|other| other.consensus(cube).is_some()).count();
         let pairs: usize = all.iter().enumerate().map(partners).sum();
-        let (nanoseconds, bytes) = (time.as_nanos() as f64 / pairs as f64, bytes as f64 / pairs as f64);
-        let (first_time, first_bytes) = *first.get_or_insert((nanoseconds, bytes));
+        let (each_time, each_bytes) = (time / pairs as f64, (bytes - idle_bytes) / pairs as f64);
+        let (first_time, first_bytes) = *first.get_or_insert((each_time, each_bytes));
         println!(
-            "{width} variables: {pairs} pairs in {time:.1?}. For each, {nanoseconds:.0} ns and {bytes:.0} bytes: {:.2} and {:.2} times those of 10.",
-            nanoseconds / first_time,
-            bytes / first_bytes
+            "{width} variables: {pairs} pairs in {:.0} ms. For each, {each_time:.0} ns and {each_bytes:.0} bytes: {:.2} and {:.2} times those of 10.",
+            time / 1e6,
+            each_time / first_time,
+            each_bytes / first_bytes
         );
+    }
+    for seed in 1..=3 {
+        let ones = random_ones(12, seed);
+        let (ours, time) = quickest(|| partition_of(12, &ones));
+        let (theirs, their_time) = quickest(|| appendices::parts(12, &ones));
+        if sizes(&ours?)? != theirs {
+            return Err("the engine and the appendices give different parts".into());
+        }
+        let ratio = their_time.div_duration_f64(time);
+        println!("Partition of 12 variables: {time:.0?}, the appendices {their_time:.2?}: {ratio:.1} times.");
     }
     Ok(())
 }

@@ -10,6 +10,7 @@ use crate::site;
 use crate::state::choices::Choice;
 use crate::views::function_box::text_box;
 use crate::views::parts::controls::{choice_menu, menu, switch, tick};
+use crate::views::parts::notation::typed;
 use crate::views::share::link_and_code;
 
 fn change<Event: 'static>(
@@ -75,7 +76,7 @@ pub fn maker(set: &Set, outcome: &Outcome, on_change: Callback<Set>) -> Html {
                 if let Some(Ok(built)) = outcome {
                     {link_and_code(site::address() + &set.link(View::Solve).to_string())}
                     <ol class="listed" aria-label="Exercises">
-                        for exercise in &built.exercises { <li>{exercise.task.label()}{": "}<code>{&exercise.text}</code></li> }
+                        for exercise in &built.exercises { <li>{exercise.task.label()}{": "}{typed(&exercise.text)}</li> }
                     </ol>
                 }
             </section>

@@ -13,7 +13,7 @@ use crate::practice::exercise::{Exercise, Goal};
 use crate::practice::set::Built;
 use crate::state::choices::Choice;
 use crate::values::Value;
-use crate::views::parts::notation::{inert_product, sentence};
+use crate::views::parts::notation::{inert_product, sentence, typed};
 
 pub fn sheet(title: String, built: &Built) -> Html {
     let list = |is_key| built.exercises.iter().zip(1..).map(move |(exercise, number)| item(exercise, number, is_key));
@@ -58,7 +58,7 @@ fn item(exercise: &Exercise, number: usize, is_key: bool) -> Html {
         <article class={classes!((exercise.variables.len() > 4).then_some("large"))}>
             <div class="stack">
                 <h3>{format!("{number}. {}", exercise.task.label())}</h3>
-                <p><code>{&exercise.text}</code></p>
+                <p>{typed(&exercise.text)}</p>
                 if is_key {
                     <p>{sentence(&app, &exercise.model_answer())}</p>
                 } else {

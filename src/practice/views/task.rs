@@ -17,7 +17,7 @@ use crate::state::settings::Settings;
 use crate::views::app::App;
 use crate::views::function_box::text_box;
 use crate::views::parts::controls::{bare_menu, tick};
-use crate::views::parts::notation::{inert_product, product, sentence};
+use crate::views::parts::notation::{inert_product, product, sentence, typed};
 use crate::views::parts::triples::{labelled, triple};
 use crate::views::pictures::Drawing;
 use crate::views::pictures::map::MapView;
@@ -86,7 +86,7 @@ pub fn TaskView(props: &Props) -> Html {
             <Pointing>
                 <section class="card question" aria-label="Question">
                     <h3>{format!("{}. {}", props.number, exercise.task.label())}</h3>
-                    <p><code>{&exercise.text}</code></p>
+                    <p>{typed(&exercise.text)}</p>
                     <p>{sentence(&app, &exercise.question())}</p>
                 </section>
                 <div class="results">

@@ -88,6 +88,11 @@ pub fn with_algebra(text: &'static str) -> Html {
     text.split(['{', '}']).enumerate().map(piece).collect()
 }
 
+/// Text as it was typed. A line may break after a comma, so that it need never split a number.
+pub fn typed(text: &str) -> Html {
+    html! { <code>for piece in text.split_inclusive(',') { {piece}<wbr /> }</code> }
+}
+
 /// A span, since a line may break between a real button and the full stop after it.
 pub fn term(shown: &str, term: &str) -> Html {
     html! { <span class="term" role="button" tabindex="0" data-term={term.to_owned()}>{shown}</span> }
