@@ -70,18 +70,27 @@ impl CubeIndex {
         self.lacking(foreign)
     }
 
-    /// The cubes before position `end` that have a consensus with `cube`.
-    pub fn adjacent(&self, cube: &Cube, end: usize) -> impl Iterator<Item = usize> + use<'_> {
-        let slots = self.opposites(cube);
-        Picked::new(end, move |run| {
-            let (mut once, mut twice) = (Lane::default(), Lane::default());
-            for &at in &slots {
-                let has = self.run(run)[at];
-                twice = from_fn(|word| twice[word] | once[word] & has[word]);
-                once = from_fn(|word| once[word] | has[word]);
+    /// The cubes before position `end` that have a consensus with `cube`. `room` is kept between calls.
+    pub fn adjacent<'a>(&self, cube: &Cube, end: usize, room: &'a mut Vec<u32>) -> &'a [u32] {
+        let (slots, mut count) = (self.opposites(cube), 0);
+        for run in 0..end.div_ceil(LANE_CUBES) {
+            room.resize(room.len().max(count + LANE_CUBES + 1), 0);
+            for (word, mut left) in self.having_one_in(run, &slots).into_iter().enumerate() {
+                let first = (run * LANE_CUBES + 64 * word) as u32;
+                // A few at a time, there or not: a branch for each would be guessed wrong too often.
+                loop {
+                    for _ in 0..3 {
+                        room[count] = first + left.trailing_zeros();
+                        count += usize::from(left != 0);
+                        left &= left.wrapping_sub(1);
+                    }
+                    if left == 0 {
+                        break;
+                    }
+                }
             }
-            from_fn(|word| once[word] & !twice[word])
-        })
+        }
+        &room[..room[..count].partition_point(|&at| (at as usize) < end)]
     }
 
     /// Fixes open variables of `region`, greedily, so that it meets few of the cubes that do not contain it.
@@ -141,6 +150,17 @@ impl CubeIndex {
     /// The cubes that have none of `slots`.
     fn lacking(&self, slots: Vec<usize>) -> impl Iterator<Item = usize> + use<'_> {
         Picked::new(self.len, move |run| self.lacking_in(run, &slots))
+    }
+
+    /// The cubes of a run that have exactly one of `slots`.
+    fn having_one_in(&self, run: usize, slots: &[usize]) -> Lane {
+        let lanes = self.run(run);
+        let add = |(once, twice): (Lane, Lane), &at: &usize| {
+            let has = lanes[at];
+            (from_fn(|word| once[word] | has[word]), from_fn(|word| twice[word] | once[word] & has[word]))
+        };
+        let (once, twice) = slots.iter().fold(Default::default(), add);
+        from_fn(|word| once[word] & !twice[word])
     }
 
     #[inline]
@@ -216,7 +236,7 @@ mod tests {
             assert_eq!(index.meeting(cube).collect::<Vec<_>>(), plainly(729, &|other| other.meets(cube)));
             assert_eq!(index.containing(cube).collect::<Vec<_>>(), plainly(729, &|other| other.contains(cube)));
             assert_eq!(
-                index.adjacent(cube, at).collect::<Vec<_>>(),
+                index.adjacent(cube, at, &mut Vec::new()).iter().map(|&at| at as usize).collect::<Vec<_>>(),
                 plainly(at, &|other| other.consensus(cube).is_some())
             );
         }

@@ -33,7 +33,7 @@ impl Table {
 
     /// The independent ancestor sets: the strongly connected components of the parent graph that
     /// no edge enters. This is Tarjan's algorithm with its own stack, reading edges from the rows.
-    pub(super) fn independent_ancestor_sets(&self, active: &[Product]) -> Vec<Vec<Product>> {
+    pub(super) fn independent_ancestor_sets(&self, active: &[Product], starts: &[usize]) -> Vec<Vec<Product>> {
         const UNSEEN: usize = 0;
         const FREE: usize = usize::MAX - 1;
         const PLACED: usize = usize::MAX;
@@ -45,7 +45,6 @@ impl Table {
             has_outside_ancestor: bool,
         }
 
-        let starts = self.row_starts();
         // The lowest height on `open` that each product is known to reach.
         let mut low = vec![UNSEEN; starts.len() - 1];
         low[0] = FREE;
@@ -63,10 +62,10 @@ impl Table {
                 let at = visit.product.at();
                 let (mut lowest, mut unseen) = (low[at], None);
                 for row in &self.rows[visit.row..starts[at + 1]] {
-                    let (first, second) = (low[row.i.at()], low[row.j.at()]);
+                    let (first, second) = (low[row.earlier.at()], low[row.later.at()]);
                     // The row is looked at again once that parent is done.
                     if first.min(second) == UNSEEN {
-                        unseen = Some(if first == UNSEEN { row.i } else { row.j });
+                        unseen = Some(if first == UNSEEN { row.earlier } else { row.later });
                         break;
                     }
                     lowest = lowest.min(first.min(second));

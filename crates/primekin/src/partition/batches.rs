@@ -1,6 +1,6 @@
 //! The iterative ancestor set algorithm (Feit, section 4.6): clean, take a batch, cascade it, repeat.
 
-use super::clean::{drop_useless, split_inactive};
+use super::clean::{Cleaned, clean};
 use super::table::{Product, Table};
 use crate::run::{Run, Stop};
 use crate::step::{Stage, Step};
@@ -21,8 +21,8 @@ impl AncestorSet {
 /// Where each product of a table went. The last two lists give the batch that was under way.
 #[derive(Default)]
 pub(super) struct Batches {
-    /// The table as it stood once its useless triples were first dropped.
-    pub useful: Table,
+    /// The rows that are neither useless nor in a set of the first batch.
+    pub beside_first: Table,
     pub sets: Vec<AncestorSet>,
     pub inactive: Vec<(Product, usize)>,
     pub covered: Vec<(Product, usize)>,
@@ -35,25 +35,23 @@ pub(super) fn take_batches(mut table: Table, run: &mut Run) -> Result<Batches, S
         batch += 1;
         run.spend(16 * table.rows.len())?;
         run.emit(Step::Stage(Stage::Cleaning(batch)));
-        drop_useless(&mut table, run);
-        let (inactive, active) = split_inactive(&table, run);
+        let Cleaned { starts, inactive, active } = clean(&mut table, run);
         found.inactive.extend(inactive.into_iter().map(|product| (product, batch)));
 
         run.spend(24 * table.rows.len())?;
         run.emit(Step::Stage(Stage::Batch(batch)));
-        let (mut union, starts) = (Vec::new(), table.row_starts());
-        for products in table.independent_ancestor_sets(&active) {
-            run.emit(Step::AncestorSet(&products));
-            union.extend(&products);
-            found.sets.push(AncestorSet { batch, table: table.only(&products, &starts), products });
-        }
+        let sets = table.independent_ancestor_sets(&active, &starts);
+        sets.iter().for_each(|products| run.emit(Step::AncestorSet(products)));
+        let mut union = sets.concat();
         union.sort_unstable();
-        let outside: Vec<Product> =
-            active.into_iter().filter(|product| union.binary_search(product).is_err()).collect();
-        let rest = table.only(&outside, &starts);
+        let is_outside = |product: &Product| union.binary_search(product).is_err();
+        let rest = table.only(&active.into_iter().filter(is_outside).collect::<Vec<_>>(), &starts);
         if batch == 1 {
-            found.useful = table;
+            let products = (1..table.slots() as u32).map(Product);
+            found.beside_first = table.only(&products.filter(is_outside).collect::<Vec<_>>(), &starts);
         }
+        let tables = own_tables(table, &sets, &starts);
+        found.sets.extend(sets.into_iter().zip(tables).map(|(products, table)| AncestorSet { batch, products, table }));
 
         let cascade = rest.cascade(&union);
         for &entry in cascade.list.iter().filter(|entry| entry.round > 0) {
@@ -64,4 +62,13 @@ pub(super) fn take_batches(mut table: Table, run: &mut Run) -> Result<Batches, S
         run.emit(Step::Cascaded(&table));
     }
     Ok(found)
+}
+
+/// One set often holds nearly every row, so the largest takes the table over and only the others are copied.
+fn own_tables(table: Table, sets: &[Vec<Product>], starts: &[usize]) -> Vec<Table> {
+    let Some(largest) = (0..sets.len()).max_by_key(|&at| sets[at].len()) else { return Vec::new() };
+    let others = sets[..largest].iter().chain(&sets[largest + 1..]);
+    let mut tables: Vec<Table> = others.map(|set| table.only(set, starts)).collect();
+    tables.insert(largest, table.into_only(&sets[largest], starts));
+    tables
 }

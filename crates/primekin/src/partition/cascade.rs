@@ -1,10 +1,11 @@
 //! Cascades and spans (Feit, sections 3.2 and 3.3).
 //!
-//! Each product keeps a list of the rows that wait on it, so a cascade looks at a row at most twice.
+//! A row waits on its later parent, and then if need be on its earlier one, so a cascade looks at it at most twice.
 
 use rustc_hash::FxHashSet;
+use tiny_sort::stable::sort_by_key;
 
-use super::table::{Product, Table, Triple};
+use super::table::{Places, Product, Table, Triple};
 
 /// An entry of a cascade list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,8 +42,11 @@ impl Table {
         }
         drop(waiting);
         let open = |parent: Product| if covered[parent.at()] { Product::FREE } else { parent };
-        let rest =
-            self.rows.iter().filter(|row| !covered[row.r.at()]).map(|row| Triple::new(row.r, open(row.i), open(row.j)));
+        let rest = self
+            .rows
+            .iter()
+            .filter(|row| !covered[row.r.at()])
+            .map(|row| Triple::new(row.r, open(row.earlier), open(row.later)));
         Cascade { list, rest: Table::sorted(rest.collect()) }
     }
 
@@ -66,39 +70,41 @@ enum Mark {
     Substituted,
 }
 
-/// A table indexed by parent, ready for many cascades.
+/// A table in order of its later parents, ready for many cascades.
 pub(super) struct Waiting {
     starts: Vec<usize>,
-    /// For each parent, its rows as `r` and the other parent. Rows `(r, 0, 0)` wait on 0.
-    rows: Vec<[u32; 2]>,
+    /// For each later parent, its rows as the earlier parent and `r`. Rows `(r, 0, 0)` wait on 0.
+    rows: Vec<[Product; 2]>,
     marks: Vec<Mark>,
+    /// Rows that now wait on their earlier parent, each with the position of another that waits on it.
+    moved: Vec<(Triple, Option<u32>)>,
+    last_moved: Vec<Option<u32>>,
     /// Rows looked at by the latest cascade.
     pub visited: usize,
 }
 
 impl Waiting {
     pub fn new(table: &Table) -> Waiting {
-        let slots = table.slots();
-        let mut starts = vec![0; slots + 1];
-        for row in &table.rows {
-            starts[row.i.at() + 1] += 1;
-            starts[row.j.at() + 1] += usize::from(row.j != Product::FREE);
-        }
-        (0..slots).for_each(|at| starts[at + 1] += starts[at]);
-        let (mut next, mut rows) = (starts.clone(), vec![[0; 2]; starts[slots]]);
-        let mut file = |parent: Product, r: Product, other: Product| {
-            rows[next[parent.at()]] = [r.0, other.0];
-            next[parent.at()] += 1;
-        };
-        for &Triple { r, i, j } in &table.rows {
-            file(i, r, j);
-            if j != Product::FREE {
-                file(j, r, i);
-            }
-        }
-        let mut marks = vec![Mark::Open; slots];
+        let mut places = Places::counting(table.slots(), table.rows.iter().map(|row| row.later));
+        let (starts, mut rows) = (places.starts.clone(), vec![[Product::FREE; 2]; table.rows.len()]);
+        table.rows.iter().for_each(|row| rows[places.take(row.later)] = [row.earlier, row.r]);
+        Waiting::of(starts, rows)
+    }
+
+    /// `starts` has the place in `rows` for each product from 0, and then their end.
+    pub fn of(starts: Vec<usize>, rows: Vec<[Product; 2]>) -> Waiting {
+        let (mut marks, last_moved) = (vec![Mark::Open; starts.len() - 1], vec![None; starts.len() - 1]);
         marks[0] = Mark::Substituted;
-        Waiting { starts, rows, marks, visited: 0 }
+        Waiting { starts, rows, marks, moved: Vec::new(), last_moved, visited: 0 }
+    }
+
+    /// The table, if each later parent's rows are distinct and in order.
+    pub fn table(&self) -> Table {
+        let rows_of = |at: usize| {
+            let rows = self.rows[self.starts[at]..self.starts[at + 1]].iter();
+            rows.map(move |&[earlier, r]| Triple { r, later: Product(at as u32), earlier })
+        };
+        Table::dealt(self.marks.len() - 1, (0..self.marks.len()).flat_map(rows_of))
     }
 
     /// The cascade list of `start`. It ends early at a product for which `enough` holds.
@@ -120,19 +126,35 @@ impl Waiting {
             turn += 1;
         }
         self.mark(&list, Mark::Open);
+        self.moved.drain(..).for_each(|(row, _)| self.last_moved[row.earlier.at()] = None);
         list
     }
 
     fn substitute(&mut self, parent: Product, round: usize, list: &mut Vec<Covered>) {
         self.marks[parent.at()] = Mark::Substituted;
-        let rows = &self.rows[self.starts[parent.at()]..self.starts[parent.at() + 1]];
-        self.visited += rows.len() + 1;
-        for [r, other] in rows.iter().map(|row| row.map(Product)) {
-            if self.marks[other.at()] == Mark::Substituted && self.marks[r.at()] == Mark::Open {
-                self.marks[r.at()] = Mark::Listed;
-                list.push(Covered { product: r, round: round + 1, by: Some(Triple::new(r, parent, other)) });
+        let (first, rows) = (list.len(), &self.rows[self.starts[parent.at()]..self.starts[parent.at() + 1]]);
+        self.visited += 2 * rows.len() + 1;
+        let mut cover = |row: Triple, marks: &mut [Mark]| {
+            if marks[row.r.at()] == Mark::Open {
+                marks[row.r.at()] = Mark::Listed;
+                list.push(Covered { product: row.r, round: round + 1, by: Some(row) });
+            }
+        };
+        for &[earlier, r] in rows {
+            let row = Triple { r, later: parent, earlier };
+            if self.marks[earlier.at()] == Mark::Substituted {
+                cover(row, &mut self.marks);
+            } else if self.marks[r.at()] == Mark::Open {
+                let before = self.last_moved[earlier.at()].replace(self.moved.len() as u32);
+                self.moved.push((row, before));
             }
         }
+        let mut next = self.last_moved[parent.at()];
+        while let Some((row, before)) = next.map(|at| self.moved[at as usize]) {
+            cover(row, &mut self.marks);
+            next = before;
+        }
+        sort_by_key(&mut list[first..], |entry| entry.product);
     }
 
     fn mark(&mut self, list: &[Covered], mark: Mark) {

@@ -1,44 +1,60 @@
 //! Dropping useless triples and inactive products (Feit, sections 3 and 3.1).
 
-use super::table::{Product, Table, Triple, run_length};
+use super::table::{Product, Table, Triple};
 use crate::run::Run;
 use crate::step::Step;
 
-/// Drops each `(r, i, j)` that stands beside `(r, i, 0)` or `(r, j, 0)`.
-pub(super) fn drop_useless(table: &mut Table, run: &mut Run) {
-    // For each product, the latest `r` that it covers alone.
-    let mut covers_alone = vec![Product::FREE; table.slots()];
-    let (mut kept, mut first) = (0, 0);
-    while let Some(&Triple { r, .. }) = table.rows.get(first) {
-        let end = first + run_length(&table.rows[first..], |row| row.r == r);
-        for row in table.rows[first..end].iter().filter(|row| row.j == Product::FREE) {
-            covers_alone[row.i.at()] = r;
-        }
-        for at in first..end {
-            let triple = table.rows[at];
-            match triple.parents().find(|parent| triple.j != Product::FREE && covers_alone[parent.at()] == r) {
-                Some(parent) => run.emit(Step::Useless { triple, beside: Triple::new(r, parent, Product::FREE) }),
-                None => {
-                    table.rows[kept] = triple;
-                    kept += 1;
-                }
-            }
-        }
-        first = end;
-    }
-    table.rows.truncate(kept);
+pub(super) struct Cleaned {
+    /// Where each product's rows begin; they end where the next product's begin.
+    pub starts: Vec<usize>,
+    /// The products that are nobody's parent once the rows of all such are dropped. Their rows stay in the table.
+    pub inactive: Vec<Product>,
+    /// The others that have rows, in order.
+    pub active: Vec<Product>,
 }
 
-/// The products that are nobody's parent once the rows of all such are dropped, and in order the rest.
-pub(super) fn split_inactive(table: &Table, run: &mut Run) -> (Vec<Product>, Vec<Product>) {
-    let starts = table.row_starts();
-    let rows_of = |product: Product| &table.rows[starts[product.at()]..starts[product.at() + 1]];
-    let mut children = vec![0usize; starts.len() - 1];
-    for row in &table.rows {
-        children[row.i.at()] += 1;
-        children[row.j.at()] += 1;
-    }
+pub(super) fn clean(table: &mut Table, run: &mut Run) -> Cleaned {
+    let (starts, children) = drop_useless(table, run);
+    split_inactive(table, starts, children, run)
+}
 
+/// Drops each `(r, i, j)` that stands beside `(r, i, 0)` or `(r, j, 0)`. To save two passes over the
+/// table, it gives the start of each product's rows, and the number of rows that have it as a parent.
+fn drop_useless(table: &mut Table, run: &mut Run) -> (Vec<usize>, Vec<u32>) {
+    let (slots, rows) = (table.slots(), &mut table.rows[..]);
+    // For each product, the latest `r` that it covers alone.
+    let mut covers_alone = vec![Product::FREE; slots];
+    let (mut starts, mut children) = (Vec::with_capacity(slots + 1), vec![0u32; slots]);
+    let (mut kept, mut end) = (0, 0);
+    for r in (0..=slots as u32).map(Product) {
+        starts.push(kept);
+        let first = end;
+        for row in rows[first..].iter().take_while(|row| row.r == r) {
+            if row.earlier == Product::FREE {
+                covers_alone[row.later.at()] = r;
+            }
+            end += 1;
+        }
+        for at in first..end {
+            let triple @ Triple { earlier, later, .. } = rows[at];
+            let is_alone = |parent: Product| covers_alone[parent.at()] == r;
+            if (is_alone(earlier) | is_alone(later)) && earlier != Product::FREE {
+                let parent = if is_alone(earlier) { earlier } else { later };
+                run.emit(Step::Useless { triple, beside: Triple::new(r, parent, Product::FREE) });
+            } else {
+                rows[kept] = triple;
+                kept += 1;
+                children[earlier.at()] += 1;
+                children[later.at()] += 1;
+            }
+        }
+    }
+    table.rows.truncate(kept);
+    (starts, children)
+}
+
+fn split_inactive(table: &Table, starts: Vec<usize>, mut children: Vec<u32>, run: &mut Run) -> Cleaned {
+    let rows_of = |product: Product| &table.rows[starts[product.at()]..starts[product.at() + 1]];
     let products = (1..children.len() as u32).map(Product);
     let mut inactive: Vec<Product> =
         products.clone().filter(|&product| children[product.at()] == 0 && !rows_of(product).is_empty()).collect();
@@ -53,5 +69,6 @@ pub(super) fn split_inactive(table: &Table, run: &mut Run) -> (Vec<Product>, Vec
         }
         turn += 1;
     }
-    (inactive, products.filter(|&product| children[product.at()] > 0 && !rows_of(product).is_empty()).collect())
+    let active = products.filter(|&product| children[product.at()] > 0 && !rows_of(product).is_empty()).collect();
+    Cleaned { starts, inactive, active }
 }

@@ -3,9 +3,10 @@
 //! The free products are closed first and lead the list, so one pass tries each pair once, and
 //! each pair with a non-free consensus gives its triple on the spot.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::table::{Product, Table, Triple};
+use super::cascade::Waiting;
+use super::table::{Product, Table};
 use crate::logic::cube::Cube;
 use crate::logic::index::CubeIndex;
 use crate::run::{Run, Stop};
@@ -20,6 +21,8 @@ pub(super) struct Closure {
     pub non_free: Vec<Cube>,
     pub non_free_primes: usize,
     pub table: Table,
+    /// The same rows, as they were found.
+    pub waiting: Waiting,
 }
 
 struct List {
@@ -69,31 +72,34 @@ impl List {
     }
 
     /// Pairs each product from `later` on with all before it, and gives the triples.
-    fn close(&mut self, mut later: usize, run: &mut Run) -> Result<Vec<Triple>, Stop> {
-        let mut triples = Vec::new();
-        let mut partners = Vec::new();
+    fn close(&mut self, mut later: usize, run: &mut Run) -> Result<Waiting, Stop> {
+        let (mut starts, mut rows) = (vec![0, 0], Vec::new());
+        let mut room = Vec::new();
         while later < self.cubes.len() {
-            partners.clear();
-            self.index.adjacent(&self.cubes[later], later).for_each(|at| partners.push(at));
+            let partners = self.index.adjacent(&self.cubes[later], later, &mut room);
             self.pairs += partners.len();
             if self.pairs > run.pair_limit || self.cubes.len() > PRODUCT_LIMIT {
                 return Err(Stop::Memory);
             }
             run.spend(self.index.query_work() + 24 * partners.len())?;
             let (latest, mut consensus) = (self.cubes[later].clone(), self.cubes[later].clone());
-            for &earlier in &partners {
+            // Several free partners may give one row.
+            let mut with_free = FxHashSet::default();
+            for earlier in partners.iter().map(|&at| at as usize) {
                 let place = self.known_consensus(earlier, later).unwrap_or_else(|| {
                     consensus.set_to_join(&self.cubes[earlier], &latest);
                     self.place(&consensus, Some([earlier, later]), run)
                 });
                 let r = self.product(place);
-                if r != Product::FREE {
-                    triples.push(Triple::new(r, self.product(earlier), self.product(later)));
+                let earlier = self.product(earlier);
+                if r != Product::FREE && (earlier != Product::FREE || with_free.insert(r)) {
+                    rows.push([earlier, r]);
                 }
             }
+            starts.push(rows.len());
             later += 1;
         }
-        Ok(triples)
+        Ok(Waiting::of(starts, rows))
     }
 }
 
@@ -117,9 +123,10 @@ pub(super) fn close(width: usize, free_seeds: &[Cube], primes: &[Cube], run: &mu
         list.place(prime, None, run);
     }
     let non_free_primes = list.cubes.len() - free;
-    let table = Table::sorted(list.close(free, run)?);
+    let waiting = list.close(free, run)?;
+    let table = waiting.table();
 
     run.emit(Step::Stage(Stage::Triples));
     table.rows.iter().for_each(|&row| run.emit(Step::Triple(row)));
-    Ok(Closure { non_free: list.cubes.split_off(free), free: list.cubes, non_free_primes, table })
+    Ok(Closure { non_free: list.cubes.split_off(free), free: list.cubes, non_free_primes, table, waiting })
 }

@@ -3,6 +3,7 @@
 use tiny_sort::stable::{sort, sort_by_key};
 
 use super::batches::{AncestorSet, take_batches};
+use super::cascade::Waiting;
 use super::spans::{PrimeSpan, prime_spans, spans_within};
 use super::table::{Product, Table};
 use crate::logic::cost::Price;
@@ -26,8 +27,11 @@ impl Part {
     pub(super) fn new(set: AncestorSet, non_free: &[Cube], whole: &[PrimeSpan], run: &mut Run) -> Result<Part, Stop> {
         let cube = |each: &PrimeSpan| non_free[each.prime.at() - 1].clone();
         let numbers = set.primes(Product(whole.len() as u32));
-        let mut spans =
-            if set.batch == 1 { spans_within(&set, numbers, whole) } else { prime_spans(&set.table, numbers, run)? };
+        let mut spans = if set.batch == 1 {
+            spans_within(&set, numbers, whole)
+        } else {
+            prime_spans(&set.table, Waiting::new(&set.table), numbers, run)?
+        };
         let primes = spans.iter().map(cube).collect();
         let spanning_primes = spans.iter().filter(|each| each.span.len() == set.products.len()).map(cube).collect();
 
@@ -105,7 +109,7 @@ impl Part {
         let mut remainders = vec![self.table.cascade(&[first]).rest];
         while let Some(remainder) = remainders.pop() {
             for set in run.unobserved(|run| take_batches(remainder, run))?.sets {
-                for each in prime_spans(&set.table, set.primes(last_prime), run)? {
+                for each in prime_spans(&set.table, Waiting::new(&set.table), set.primes(last_prime), run)? {
                     if each.span.len() == set.products.len()
                         || each.is_independent(&set.table, set.products.len(), run)?
                     {

@@ -24,9 +24,14 @@ fn holds(span: &[Product], product: Product) -> bool {
 }
 
 /// The span of each of `primes`, which are sorted and are all the primes that the table names.
-pub(super) fn prime_spans(table: &Table, primes: &[Product], run: &mut Run) -> Result<Vec<PrimeSpan>, Stop> {
+pub(super) fn prime_spans(
+    table: &Table,
+    mut waiting: Waiting,
+    primes: &[Product],
+    run: &mut Run,
+) -> Result<Vec<PrimeSpan>, Stop> {
     run.spend(16 * table.rows.len())?;
-    let mut waiting = Waiting::new(table);
+
     let mut spans: Vec<PrimeSpan> = Vec::with_capacity(primes.len());
     let mut held = 0;
     for &prime in primes {
@@ -117,7 +122,8 @@ impl PrimeSpan {
         // Renumbered within the span, with the rest of the set as 0, the cascade costs only the span's own rows.
         let local = |product| Product(self.span.binary_search(&product).map_or(0, |at| at as u32 + 1));
         let rows = self.span.iter().flat_map(|&member| table.rows_of(member));
-        let rows: Vec<Triple> = rows.map(|row| Triple::new(local(row.r), local(row.i), local(row.j))).collect();
+        let rows: Vec<Triple> =
+            rows.map(|row| Triple::new(local(row.r), local(row.earlier), local(row.later))).collect();
         run.spend(64 * rows.len())?;
         Ok(!holds(&Table::sorted(rows).span(&[]), local(self.prime)))
     }

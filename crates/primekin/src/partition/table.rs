@@ -25,28 +25,21 @@ impl fmt::Display for Product {
     }
 }
 
-/// A row `(r, i, j)`: once `i` and `j` are covered, so is `r`.
+/// A row `(r, i, j)`: once `i` and `j` are covered, so is `r`. Rows sort by `r`, then by their later parent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Triple {
-    pub(crate) r: Product,
-    pub(crate) i: Product,
-    pub(crate) j: Product,
+    pub(super) r: Product,
+    /// The parent with the higher number.
+    pub(super) later: Product,
+    pub(super) earlier: Product,
 }
 
 impl Triple {
+    const BLANK: Triple = Triple { r: Product::FREE, later: Product::FREE, earlier: Product::FREE };
+
     /// The parents are a set: they are put in order, with a free or repeated one written last as 0.
     pub fn new(r: Product, i: Product, j: Product) -> Triple {
-        let (low, high) = (i.min(j), i.max(j));
-        if low == Product::FREE || low == high {
-            Triple { r, i: high, j: Product::FREE }
-        } else {
-            Triple { r, i: low, j: high }
-        }
-    }
-
-    fn of(numbers: [u32; 3]) -> Triple {
-        let [r, i, j] = numbers.map(Product);
-        Triple { r, i, j }
+        Triple { r, later: i.max(j), earlier: if i == j { Product::FREE } else { i.min(j) } }
     }
 
     /// The product that the row covers.
@@ -56,18 +49,20 @@ impl Triple {
 
     /// The parents that are not free.
     pub fn parents(self) -> impl Iterator<Item = Product> {
-        [self.i, self.j].into_iter().filter(|&parent| parent != Product::FREE)
+        [self.earlier, self.later].into_iter().filter(|&parent| parent != Product::FREE)
     }
 
     /// The three numbers.
     pub fn numbers(self) -> [u32; 3] {
-        [self.r.0, self.i.0, self.j.0]
+        let (r, later, earlier) = (self.r.0, self.later.0, self.earlier.0);
+        if earlier == 0 { [r, later, 0] } else { [r, earlier, later] }
     }
 }
 
 impl fmt::Display for Triple {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({}, {}, {})", self.r, self.i, self.j)
+        let [r, i, j] = self.numbers();
+        write!(f, "({r}, {i}, {j})")
     }
 }
 
@@ -113,22 +108,26 @@ impl Table {
 
     /// Sorts by counting, one field at a time, which is linear and beats comparison on large tables.
     pub(super) fn sorted(mut rows: Vec<Triple>) -> Table {
-        let highest = rows.iter().fold(0, |highest, row| highest.max(row.r.0.max(row.i.0).max(row.j.0))) as usize;
-        let slots = highest + 1;
-        if rows.len() < slots {
+        let highest = rows.iter().fold(0, |highest, row| highest.max(row.r.max(row.later).at()));
+        if rows.len() <= highest {
             sort(&mut rows);
         } else if !rows.is_sorted() {
-            let mut spare = vec![[0; 3]; rows.len()];
-            // Rows that come in order of their later parent, as the closure's do, need no pass for it.
-            let later = |row: &Triple| row.i.max(row.j);
-            if !rows.is_sorted_by_key(later) {
-                deal(slots, &rows, |row| row.j, |at, row| spare[at] = row.numbers());
-                rows.iter_mut().zip(&spare).for_each(|(row, &numbers)| *row = Triple::of(numbers));
+            let mut spare = rows.clone();
+            for key in [|row: &Triple| row.earlier, |row: &Triple| row.later, |row: &Triple| row.r] {
+                let mut places = Places::counting(highest + 1, rows.iter().map(key));
+                rows.iter().for_each(|row| spare[places.take(key(row))] = *row);
+                std::mem::swap(&mut rows, &mut spare);
             }
-            deal(slots, &rows, |row| row.i, |at, row| spare[at] = row.numbers());
-            deal(slots, &spare, |numbers| Product(numbers[0]), |at, &numbers| rows[at] = Triple::of(numbers));
         }
         rows.dedup();
+        Table { rows, highest }
+    }
+
+    /// The same in one pass, for distinct rows among which those of each `r` come in order.
+    pub(super) fn dealt(highest: usize, in_order: impl Iterator<Item = Triple> + Clone) -> Table {
+        let mut places = Places::counting(highest + 1, in_order.clone().map(|row| row.r));
+        let mut rows = vec![Triple::BLANK; places.starts[highest + 1]];
+        in_order.for_each(|row| rows[places.take(row.r)] = row);
         Table { rows, highest }
     }
 
@@ -153,7 +152,7 @@ impl Table {
     /// The rows that cover one product.
     pub fn rows_of(&self, product: Product) -> &[Triple] {
         let from = &self.rows[self.rows.partition_point(|row| row.r < product)..];
-        &from[..run_length(from, |row| row.r == product)]
+        &from[..from.partition_point(|row| row.r == product)]
     }
 
     /// Every product that the table names, in order.
@@ -170,40 +169,41 @@ impl Table {
         self.highest + 1
     }
 
-    /// The rows of some products, which are in order. `starts` are [`Table::row_starts`].
+    /// The rows of some products, which are in order. `starts` say where each product's rows begin.
     pub(super) fn only(&self, products: &[Product], starts: &[usize]) -> Table {
         let rows = products.iter().map(|product| &self.rows[starts[product.at()]..starts[product.at() + 1]]);
         Table { rows: rows.collect::<Vec<_>>().concat(), highest: self.highest }
     }
 
-    /// Where each product's rows begin; they end where the next product's begin.
-    pub(super) fn row_starts(&self) -> Vec<usize> {
-        let mut first = 0;
-        let start = |product| {
-            first += run_length(&self.rows[first..], |row| row.r.at() < product);
-            first
-        };
-        (0..=self.slots()).map(start).collect()
+    /// [`Table::only`] in place.
+    pub(super) fn into_only(mut self, products: &[Product], starts: &[usize]) -> Table {
+        let mut kept = 0;
+        for rows in products.iter().map(|product| starts[product.at()]..starts[product.at() + 1]) {
+            self.rows.copy_within(rows.clone(), kept);
+            kept += rows.len();
+        }
+        self.rows.truncate(kept);
+        self.rows.shrink_to_fit();
+        self
     }
 }
 
-/// How many leading rows pass a test that no row passes after one fails. It looks near before far.
-pub(super) fn run_length(rows: &[Triple], test: impl Fn(&Triple) -> bool) -> usize {
-    let mut reach = 16;
-    while rows.get(reach).is_some_and(&test) {
-        reach *= 2;
-    }
-    rows[..reach.min(rows.len())].partition_point(test)
+/// Where items go when they are sorted by a product, with equals kept in order.
+pub(super) struct Places {
+    /// The next place for each product, and last the number of items.
+    pub starts: Vec<usize>,
 }
 
-/// Tells `put` where each item goes when they are sorted by `key`, with equals kept in order.
-fn deal<T>(slots: usize, items: &[T], key: impl Fn(&T) -> Product, mut put: impl FnMut(usize, &T)) {
-    let mut next = vec![0u32; slots + 1];
-    items.iter().for_each(|item| next[key(item).at() + 1] += 1);
-    (0..slots).for_each(|at| next[at + 1] += next[at]);
-    for item in items {
-        let place = &mut next[key(item).at()];
-        put(*place as usize, item);
-        *place += 1;
+impl Places {
+    pub fn counting(slots: usize, keys: impl Iterator<Item = Product>) -> Places {
+        let mut starts = vec![0; slots + 1];
+        keys.for_each(|key| starts[key.at() + 1] += 1);
+        (0..slots).for_each(|at| starts[at + 1] += starts[at]);
+        Places { starts }
+    }
+
+    pub fn take(&mut self, key: Product) -> usize {
+        self.starts[key.at()] += 1;
+        self.starts[key.at()] - 1
     }
 }

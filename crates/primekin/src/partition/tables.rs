@@ -1,5 +1,7 @@
 //! The paper's route, from the primes to the parts.
 
+use std::sync::OnceLock;
+
 use super::Reason;
 use super::batches::take_batches;
 use super::closure::close;
@@ -15,7 +17,9 @@ pub struct Tables {
     free: Vec<Cube>,
     non_free: Vec<Cube>,
     non_free_primes: usize,
-    whole: Table,
+    /// With the tables of the first batch, these rows make up `whole`, which few callers need.
+    beside_first: Table,
+    whole: OnceLock<Table>,
     parts: Vec<Part>,
     /// How each non-free product outside the parts left the table.
     surplus: Vec<Option<Reason>>,
@@ -26,9 +30,8 @@ impl Tables {
         let closure = close(width, free_seeds, primes, run)?;
         let last_prime = Product(closure.non_free_primes as u32);
         let numbers: Vec<Product> = (1..=last_prime.0).map(Product).collect();
-        let spans = prime_spans(&closure.table, &numbers, run)?;
+        let spans = prime_spans(&closure.table, closure.waiting, &numbers, run)?;
         let batches = take_batches(add_span_entries(closure.table, &spans, run)?, run)?;
-        let whole = batches.useful;
 
         let mut surplus = vec![None; closure.non_free.len()];
         let inactive = batches.inactive.iter().map(|&(product, batch)| (product, Reason::Inactive { batch }));
@@ -45,7 +48,8 @@ impl Tables {
             free: closure.free,
             non_free: closure.non_free,
             non_free_primes: closure.non_free_primes,
-            whole,
+            beside_first: batches.beside_first,
+            whole: OnceLock::new(),
             parts,
             surplus,
         })
@@ -79,7 +83,10 @@ impl Tables {
     /// The table of triples with its entries from spans and without its useless rows.
     /// Inactive products still have their rows here, so every non-free product has ancestors.
     pub fn whole(&self) -> &Table {
-        &self.whole
+        self.whole.get_or_init(|| {
+            let first = self.parts.iter().take_while(|part| part.batch() == 1).map(Part::table);
+            Table::dealt(self.non_free.len(), first.chain([&self.beside_first]).flat_map(Table::rows).copied())
+        })
     }
 
     /// How a non-free product left the table, or `None` if it lies in a part.

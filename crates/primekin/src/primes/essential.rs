@@ -29,13 +29,16 @@ pub(crate) fn lone_points(
     let term_index = CubeIndex::of(output.width(), terms.iter().copied());
 
     let mut points = Vec::with_capacity(primes.len());
-    let mut own_term = 0;
+    let (mut own_term, mut room) = (0, Vec::new());
     for (prime, chosen) in primes.iter().zip(in_sum) {
         let mut point = None;
         if chosen {
             run.spend(2 * term_index.query_work())?;
-            let bridges: Vec<Cube> =
-                term_index.adjacent(prime, terms.len()).map(|at| prime.joined(terms[at])).collect();
+            let bridges: Vec<Cube> = term_index
+                .adjacent(prime, terms.len(), &mut room)
+                .iter()
+                .map(|&at| prime.joined(terms[at as usize]))
+                .collect();
             let overlaps = term_index.meeting(prime).filter(|&at| at != own_term).map(|at| terms[at]);
             point = uncovered_point(prime.clone(), overlaps.chain(&bridges).collect(), run)?;
             own_term += 1;

@@ -6,6 +6,7 @@ mod oracle;
 mod paper;
 mod properties;
 mod shared;
+mod tables;
 mod wide;
 
 use primekin::{Cost, Cube, Function, Minimum, Output, Partition, Run};

@@ -15,7 +15,7 @@ pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(1309), failure_persistence: None, ..ProptestConfig::default() }
 }
 
-fn truths(widths: std::ops::RangeInclusive<u32>) -> impl Strategy<Value = Truth> {
+pub fn truths(widths: std::ops::RangeInclusive<u32>) -> impl Strategy<Value = Truth> {
     (widths, 40..85u32, prop_oneof![Just(0), 0..30u32]).prop_flat_map(|(width, ones, dont_cares)| {
         let value = (0..100u32, 0..100u32).prop_map(move |(one, open)| (open >= dont_cares).then_some(one < ones));
         prop::collection::vec(value, 1 << width).prop_map(Truth)
