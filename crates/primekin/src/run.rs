@@ -156,7 +156,7 @@ impl<'a> Run<'a> {
     /// Does `work` on this budget, but lets it spend no more than `limit` of it.
     pub(crate) fn within<T>(&mut self, limit: u64, work: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.work_limit;
-        (self.work_limit, self.next_check) = (outer.min(self.work + limit), 0);
+        (self.work_limit, self.next_check) = (outer.min(self.work.saturating_add(limit)), 0);
         let result = work(self);
         (self.work_limit, self.next_check) = (outer, 0);
         self.stopped.take_if(|stop| *stop == Stop::Work);

@@ -11,7 +11,7 @@ mod linear;
 mod local_search;
 pub(crate) mod matrix;
 mod problem;
-mod random;
+pub(crate) mod random;
 pub(crate) mod reduce;
 mod relaxation;
 mod task;

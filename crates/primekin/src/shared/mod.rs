@@ -4,7 +4,7 @@ mod chart;
 mod columns;
 mod complete;
 mod dense;
-mod fallback;
+mod heuristic;
 mod minima;
 pub(crate) mod search;
 #[cfg(test)]
@@ -62,7 +62,7 @@ pub fn minimise_together(outputs: &[Output], cost: &Cost, run: &mut Run) -> Resu
 impl SharedMinimum {
     /// A quick cover with no proof, for a search that ended in `stop` before it had one.
     pub(crate) fn grown(outputs: &[Output], stop: Stop) -> Result<SharedMinimum, Mismatch> {
-        let terms = fallback::grown_cover(outputs);
+        let terms = heuristic::grown_cover(outputs);
         SharedMinimum { stop: (!terms.is_empty()).then_some(stop), terms, lower_bound: 0 }.checked(outputs)
     }
 

@@ -1,7 +1,7 @@
 //! From outputs to their minimum, by whichever chart suits them, with an answer at any time.
 
 use super::chart::Chart;
-use super::fallback::grown_cover;
+use super::heuristic::{Heuristic, QUICK_WORK};
 use super::wiring::wired;
 use super::witnesses::Witnesses;
 use super::{SharedMinimum, Term, complete, dense};
@@ -15,6 +15,9 @@ use crate::verify::Mismatch;
 
 /// A cover of an unfinished chart is made whole only after this much work, and then whenever the work doubles.
 const FIRST_PATCH: u64 = 100_000_000;
+
+/// Building the chart and the heuristic take turns, each four times as long as the last. The first is about a second.
+const FIRST_TURN: u64 = 1_000_000_000;
 
 struct Search<'a> {
     outputs: &'a [Output],
@@ -36,28 +39,57 @@ pub(crate) fn search(
         return Err(Mismatch::Outputs);
     }
     let mut search = Search { outputs, cost, best: None, lower: Price::default(), report };
-    run.emit(Step::Stage(Stage::Primes));
-    let whole_chart = match cost {
-        // Witnesses leave out products that are smaller than they need be, and this cost may favour those.
-        Cost::Custom(_) => Some(complete::chart(width, outputs, cost, Goal::One, run)),
-        _ if dense::is_worthwhile(width, outputs) => {
-            Some(dense::chart(width, outputs, cost, run)).filter(|chart| !matches!(chart, Err(Stop::Memory)))
-        }
-        _ => None,
-    };
-    let outcome = match whole_chart {
-        Some(chart) => chart.and_then(|chart| search.cover(&chart, run)),
-        None => search.by_witnesses(width, run),
-    };
+    let outcome = search.take_turns(run);
     if search.best.is_none() {
-        search.offer(grown_cover(outputs));
+        let mut heuristic = Heuristic::new(outputs);
+        heuristic.improve(&mut Run::new().with_work_limit(QUICK_WORK)).ok();
+        search.offer(heuristic.cover());
     }
     run.emit(Step::Stage(Stage::Check));
     search.answer(outcome.err())
 }
 
 impl Search<'_> {
-    fn by_witnesses(&mut self, width: usize, run: &mut Run) -> Result<(), Stop> {
+    /// A chart cannot be taken up where it was left, but the turns grow so fast that little is done twice.
+    fn take_turns(&mut self, run: &mut Run) -> Result<(), Stop> {
+        let (mut heuristic, mut turn, mut failure) = (None::<Heuristic>, FIRST_TURN, None);
+        loop {
+            if failure.is_none() {
+                let limit = if heuristic.as_ref().is_some_and(Heuristic::has_given_up) { u64::MAX } else { turn };
+                match run.within(limit, |run| self.chart(run)) {
+                    Ok(chart) => return chart.map_or(Ok(()), |chart| self.cover(&chart, run)),
+                    Err(stop) => failure = Some(stop).filter(|&stop| stop != Stop::Work),
+                }
+            }
+            run.spend(0)?;
+            let heuristic = heuristic.get_or_insert_with(|| Heuristic::new(self.outputs));
+            self.best.iter().for_each(|(_, terms)| heuristic.adopt(terms));
+            run.within(turn, |run| heuristic.improve(run)).ok();
+            if self.offer(heuristic.cover()) {
+                self.tell(run);
+            }
+            run.spend(0)?;
+            failure.filter(|_| heuristic.has_given_up()).map_or(Ok(()), Err)?;
+            turn = turn.saturating_mul(4);
+        }
+    }
+
+    /// A chart whose every cover is a cover of the function, or `None` if the minimum turned up on the way.
+    fn chart(&mut self, run: &mut Run) -> Result<Option<Chart>, Stop> {
+        let (outputs, cost, width) = (self.outputs, self.cost, self.outputs.first().map_or(0, Output::width));
+        run.emit(Step::Stage(Stage::Primes));
+        let whole = match cost {
+            // Witnesses leave out products that are smaller than they need be, and this cost may favour those.
+            Cost::Custom(_) => Some(complete::chart(width, outputs, cost, Goal::One, run)),
+            _ if dense::is_worthwhile(width, outputs) => {
+                Some(dense::chart(width, outputs, cost, run)).filter(|chart| !matches!(chart, Err(Stop::Memory)))
+            }
+            _ => None,
+        };
+        whole.map_or_else(|| self.by_witnesses(width, run), |chart| chart.map(Some))
+    }
+
+    fn by_witnesses(&mut self, width: usize, run: &mut Run) -> Result<Option<Chart>, Stop> {
         let started = run.work();
         let mut witnesses = Witnesses::new(width, self.outputs, run)?;
         run.emit(Step::Stage(Stage::Chart));
@@ -79,9 +111,9 @@ impl Search<'_> {
                 (Some(latest), ..) => latest,
                 (None, Some(chart), Some((found, None))) => {
                     self.take(&chart, &found, None, run);
-                    return Ok(());
+                    return Ok(None);
                 }
-                (None, chart, _) => return chart.map_or(Ok(()), |chart| self.cover(&chart, run)),
+                (None, chart, _) => return Ok(chart),
             };
             // A trial may cost as much as the charts have. After one fails, the next waits until that has doubled.
             trial = (charting >= next_trial).then(|| run.within(charting, |run| latest.cover(run, |_, _| {})));
@@ -93,7 +125,6 @@ impl Search<'_> {
         }
     }
 
-    /// Searches a chart whose every cover is a cover of the function.
     fn cover(&mut self, chart: &Chart, run: &mut Run) -> Result<(), Stop> {
         run.emit(Step::Stage(Stage::Covers));
         let (found, stop) = chart.cover(run, |progress, run| self.take(chart, &progress, None, run));
@@ -112,8 +143,13 @@ impl Search<'_> {
             }
             is_news |= self.offer(wired(self.outputs, &sums));
         }
-        if is_news
-            && run.is_observed()
+        if is_news {
+            self.tell(run);
+        }
+    }
+
+    fn tell(&self, run: &mut Run) {
+        if run.is_observed()
             && let Ok(answer) = self.answer(Some(Stop::Interrupted))
         {
             (self.report)(&answer, run);

@@ -5,7 +5,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::chart::Chart;
 use super::witnesses::Witnesses;
-use super::{complete, dense, fallback, minimise_together};
+use super::{complete, dense, heuristic, minimise_together};
 use crate::cover::reduce::Goal;
 use crate::logic::cost::{Cost, Price};
 use crate::logic::cube::Cube;
@@ -60,11 +60,18 @@ proptest! {
     }
 
     #[test]
-    fn the_fallback_never_has_more_terms_than_it_was_given(outputs in functions()) {
+    fn the_heuristic_has_a_cover_wherever_it_stops_and_never_gains_terms(outputs in functions(), limit in 0..100_000u64) {
         let given: std::collections::BTreeSet<&Cube> = outputs.iter().flat_map(Output::ones).collect();
-        let terms = fallback::grown_cover(&outputs);
-        prop_assert!(terms.len() <= given.len());
-        let found = super::SharedMinimum { terms, lower_bound: 0, stop: None };
-        prop_assert!(found.checked(&outputs).is_ok());
+        let mut heuristic = heuristic::Heuristic::new(&outputs);
+        let mut covers = vec![heuristic::grown_cover(&outputs)];
+        for limit in [limit, limit, 2_000_000] {
+            heuristic.improve(&mut Run::new().with_work_limit(limit)).ok();
+            covers.push(heuristic.cover());
+        }
+        for terms in covers {
+            prop_assert!(terms.len() <= given.len());
+            let found = super::SharedMinimum { terms, lower_bound: 0, stop: None };
+            prop_assert!(found.checked(&outputs).is_ok());
+        }
     }
 }

@@ -33,3 +33,19 @@ fn minima_past_any_machine_integer_are_counted_and_listed_lazily() {
     assert_eq!(minima.count().to_string(), (1u128 << 70).to_string());
     assert_eq!(minima.get(u64::MAX).unwrap().unwrap().len(), 210);
 }
+
+#[test]
+fn a_sparse_table_with_too_many_primes_still_gives_the_rule_behind_it() {
+    let mut seed = 1u64;
+    let row = |_| {
+        seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        let point = seed >> 24;
+        let is_one = [0b111, 0b111 << 10, 0b111 << 20, 0b111 << 30].iter().any(|term| point & term == *term);
+        format!("{point:040b} {}\n", u8::from(is_one))
+    };
+    let output = output(&format!(".i 40\n.o 1\n.type fr\n{}", (0..200).map(row).collect::<String>()));
+    for limit in [0, 1_200_000_000] {
+        let found = primekin::minimise(&output, &Cost::Terms, &mut Run::new().with_work_limit(limit)).unwrap();
+        assert!(!found.is_proved() && found.cover().len() <= 4, "{} terms", found.cover().len());
+    }
+}
