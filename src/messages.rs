@@ -55,8 +55,9 @@ pub enum Query {
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub enum Answer {
     Values(Rc<Values>),
-    Minimum(Rc<[Cube]>),
-    Shared(Rc<Solution>),
+    /// An equal minimum, with its position.
+    Minimum(u32, Rc<[Cube]>),
+    Shared(u32, Rc<Solution>),
     Partition(PartitionPage),
     Step(StepFrame),
     Chart(Chart),

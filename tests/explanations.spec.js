@@ -136,3 +136,18 @@ test("a bare table's error is underlined", async ({ page, playground }) => {
   await page.getByRole("textbox", { name: "Triples" }).fill("(1, 2, 0) (3, 4)");
   await expect(page.locator("mark")).toHaveText("(3, 4)");
 });
+
+test("the number of an equal minimum never runs ahead of its formula", async ({ playground }) => {
+  await playground.open("m(1-6)");
+  await expect(playground.minimum).toContainText("1 of 2");
+  const seen = await playground.minimum.evaluateHandle((bar) => {
+    const pairs = new Set();
+    const note = () => pairs.add(`${bar.querySelector(".pager").textContent}: ${bar.querySelector(".formula").textContent}`);
+    new MutationObserver(note).observe(bar, { subtree: true, childList: true, characterData: true });
+    note();
+    return pairs;
+  });
+  await playground.button("Next minimum").click();
+  await expect(playground.formula).toHaveText("f = a'b + ac' + b'c");
+  expect(await seen.evaluate((pairs) => [...pairs])).toEqual(["1 of 2: f = a'c + ab' + bc'", "2 of 2: f = a'b + ac' + b'c"]);
+});

@@ -21,6 +21,8 @@ pub struct App {
     pub cover: Option<Rc<[Cube]>>,
     /// The same for all the outputs, where they share products.
     pub shared: Option<Rc<Solution>>,
+    /// Its position among the equal minima, which trails the setting until the worker has answered.
+    pub shown_minimum: usize,
     pub client: Client,
     pub dispatch: Callback<Action>,
     pub show_scene: Callback<Option<Rc<Scene>>>,
@@ -28,7 +30,10 @@ pub struct App {
 
 impl PartialEq for App {
     fn eq(&self, other: &App) -> bool {
-        Rc::ptr_eq(&self.state, &other.state) && self.cover == other.cover && self.shared == other.shared
+        Rc::ptr_eq(&self.state, &other.state)
+            && self.cover == other.cover
+            && self.shared == other.shared
+            && self.shown_minimum == other.shown_minimum
     }
 }
 

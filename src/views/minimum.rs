@@ -125,7 +125,7 @@ fn equal_minima(app: &App) -> Html {
     let position = Some(app.settings().minimum).filter(|&position| position < steps).unwrap_or(0);
     pager(
         "minimum",
-        format!("{} of {total}", number(position + 1)),
+        format!("{} of {total}", number(app.shown_minimum + 1)),
         position,
         steps,
         app.adjust(|settings, position| settings.minimum = position),

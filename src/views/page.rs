@@ -56,13 +56,17 @@ pub fn Page() -> Html {
         (state.count.is_some() && state.settings.minimum > 0).then_some(Query::Minimum(state.settings.minimum as u32));
     let stepped_to = use_answer_from(&client, &state, stepped_to);
     let shared = match stepped_to.as_deref() {
-        Some(Answer::Shared(solution)) => state.shared.as_ref().and(Some(solution.clone())),
+        Some(Answer::Shared(_, solution)) => state.shared.as_ref().and(Some(solution.clone())),
         _ => state.shared.clone(),
     };
     let cover = match (state.read.as_ref().filter(|read| read.is_shared), stepped_to.as_deref()) {
         (Some(read), _) => shared.as_ref().map(|shared| shared.sum_of(read.output)),
-        (None, Some(Answer::Minimum(cover))) => Some(cover.clone()),
+        (None, Some(Answer::Minimum(_, cover))) => Some(cover.clone()),
         (None, _) => state.solution.as_ref().map(|solution| solution.cover.clone()),
+    };
+    let shown_minimum = match stepped_to.as_deref() {
+        Some(Answer::Minimum(position, _) | Answer::Shared(position, _)) => *position as usize,
+        _ => 0,
     };
     let is_wide = state.read.as_ref().is_some_and(|read| read.variables.len() > 6);
     let setter = scene.setter();
@@ -70,6 +74,7 @@ pub fn Page() -> Html {
         state: state.clone(),
         cover,
         shared,
+        shown_minimum,
         client,
         dispatch,
         show_scene: Callback::from(move |scene| setter.set(scene)),

@@ -103,7 +103,7 @@ impl Solver {
             Query::Chart(query) => Answer::Chart(chart::chart(&solved.output, solved.partition()?, query)?),
             Query::Step { method, step } => Answer::Step(solved.lesson(*method)?.frame(*step)),
             Query::Minimum(position) => solved
-                .equal_minimum(u64::from(*position))
+                .equal_minimum(*position)
                 .ok_or("There is no such minimum.")?
                 .map_err(|mismatch| mismatch.to_string())?,
             Query::Partition { page } => Answer::Partition(partition::page(&solved.output, solved.partition()?, *page)),
@@ -175,18 +175,18 @@ impl Solved {
         was_hurried || (self.partition.is_ok() && self.minima.is_none()) || self.others.iter().enumerate().any(is_open)
     }
 
-    fn equal_minimum(&self, position: u64) -> Option<Result<Answer, Mismatch>> {
+    fn equal_minimum(&self, position: u32) -> Option<Result<Answer, Mismatch>> {
         Some(match &self.together {
             Some(together) => together
                 .minima
                 .as_ref()?
-                .get(position)?
-                .map(|found| Answer::Shared(shared_solution(&found, &self.job.cost))),
+                .get(position.into())?
+                .map(|found| Answer::Shared(position, shared_solution(&found, &self.job.cost))),
             None => self
                 .minima
                 .as_ref()?
-                .get(position)?
-                .map(|cover| Answer::Minimum(cover.into_iter().take(Solution::MOST_TERMS).collect())),
+                .get(position.into())?
+                .map(|cover| Answer::Minimum(position, cover.into_iter().take(Solution::MOST_TERMS).collect())),
         })
     }
 

@@ -40,6 +40,7 @@ pub fn app_for(
         state: state.into(),
         cover: None,
         shared: None,
+        shown_minimum: 0,
         client: Client::new(Callback::noop()),
         dispatch,
         show_scene: Callback::noop(),
