@@ -40,20 +40,22 @@ pub(super) fn take_batches(mut table: Table, run: &mut Run) -> Result<Batches, S
 
         run.spend(24 * table.rows.len())?;
         run.emit(Step::Stage(Stage::Batch(batch)));
-        let sets = table.independent_ancestor_sets(&active, &starts);
+        let mut sets = table.independent_ancestor_sets(&active, &starts);
         sets.iter().for_each(|products| run.emit(Step::AncestorSet(products)));
         let mut union = sets.concat();
         union.sort_unstable();
         let is_outside = |product: &Product| union.binary_search(product).is_err();
-        let rest = table.only(&active.into_iter().filter(is_outside).collect::<Vec<_>>(), &starts);
         if batch == 1 {
             let products = (1..table.slots() as u32).map(Product);
             found.beside_first = table.only(&products.filter(is_outside).collect::<Vec<_>>(), &starts);
         }
-        let tables = own_tables(table, &sets, &starts);
+        // What lies outside the sets is split off with them, and comes last.
+        sets.push(active.into_iter().filter(is_outside).collect());
+        let mut tables = own_tables(table, &sets, &starts);
+        let rest = tables.pop().unwrap_or_default();
         found.sets.extend(sets.into_iter().zip(tables).map(|(products, table)| AncestorSet { batch, products, table }));
 
-        let cascade = rest.cascade(&union);
+        let cascade = rest.into_cascade(&union);
         for &entry in cascade.list.iter().filter(|entry| entry.round > 0) {
             run.emit(Step::Covered(entry));
             found.covered.push((entry.product, batch));

@@ -32,22 +32,29 @@ pub struct Cascade {
 impl Table {
     /// Cascades `start` through a copy of the table.
     pub fn cascade(&self, start: &[Product]) -> Cascade {
-        let mut waiting = Waiting::new(self);
-        let list = waiting.cascade(start, |_| false);
+        self.clone().into_cascade(start)
+    }
+
+    pub(super) fn into_cascade(mut self, start: &[Product]) -> Cascade {
+        let list = Waiting::new(&self).cascade(start, |_| false);
         let mut covered = vec![false; self.slots()];
         for entry in &list {
             if let Some(flag) = covered.get_mut(entry.product.at()) {
                 *flag = true;
             }
         }
-        drop(waiting);
         let open = |parent: Product| if covered[parent.at()] { Product::FREE } else { parent };
-        let rest = self
-            .rows
-            .iter()
-            .filter(|row| !covered[row.r.at()])
-            .map(|row| Triple::new(row.r, open(row.earlier), open(row.later)));
-        Cascade { list, rest: Table::sorted(rest.collect()) }
+        // The rows that keep both parents stay in order, so only the others need sorting.
+        let mut reduced = Vec::new();
+        self.rows.retain(|&Triple { r, later, earlier }| {
+            let is_reduced = covered[later.at()] | covered[earlier.at()];
+            if is_reduced && !covered[r.at()] {
+                reduced.push(Triple::new(r, open(later), open(earlier)));
+            }
+            !(is_reduced | covered[r.at()])
+        });
+        self.add(reduced);
+        Cascade { list, rest: self }
     }
 
     /// The span of `start`: those products and all that they cover, in order of number.

@@ -133,15 +133,21 @@ impl Table {
 
     /// Adds rows over the same products, merging from the end so that the table needs no second copy.
     pub(super) fn add(&mut self, more: Vec<Triple>) {
-        let mut more = Table::sorted(more).rows;
-        more.retain(|row| self.rows.binary_search(row).is_err());
-        let mut end = self.rows.len();
+        let more = Table::sorted(more).rows;
+        let (mut end, mut place) = (self.rows.len(), self.rows.len() + more.len());
         self.rows.extend(&more);
-        for (before, &row) in more.iter().enumerate().rev() {
-            let place = self.rows[..end].partition_point(|other| *other < row);
-            self.rows.copy_within(place..end, place + before + 1);
-            (self.rows[place + before], end) = (row, place);
+        for &row in more.iter().rev() {
+            while end > 0 && self.rows[end - 1] > row {
+                (end, place) = (end - 1, place - 1);
+                self.rows[place] = self.rows[end];
+            }
+            if end == 0 || self.rows[end - 1] != row {
+                place -= 1;
+                self.rows[place] = row;
+            }
         }
+        // Each row that was there already has left a gap.
+        self.rows.drain(end..place);
     }
 
     /// The rows, in order of `r`.

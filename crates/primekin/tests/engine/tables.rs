@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use primekin::{Product, Run, Step, Table, Triple};
+use primekin::{Cascade, Product, Run, Step, Table, Triple};
 use proptest::prelude::*;
 
 use crate::properties::{output_of, seeded, truths};
@@ -31,7 +31,10 @@ proptest! {
                 rounds.entry(row.r()).or_insert(round);
             }
         }
-        let list = Table::new(rows.clone()).unwrap().cascade(&start).list;
+        let Cascade { list, rest, .. } = Table::new(rows.clone()).unwrap().cascade(&start);
+        let open = |number| if rounds.contains_key(&Product(number)) { Product::FREE } else { Product(number) };
+        let left = rows.iter().map(|row| row.numbers().map(open)).filter(|[r, ..]| *r != Product::FREE);
+        prop_assert_eq!(rest, Table::new(left.map(|[r, i, j]| Triple::new(r, i, j)).collect()).unwrap());
         prop_assert_eq!(list.len(), rounds.len());
         for entry in list {
             prop_assert_eq!(entry.round, rounds[&entry.product]);
