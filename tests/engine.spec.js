@@ -35,6 +35,17 @@ test("a hard search shows its bounds, leaves the views working, and stops", asyn
   await expect(playground.page.locator(".preview")).toContainText(new RegExp(`not proved[^]*\\.p ${parseInt(size)}\\s`));
 });
 
+test("a table with too many primes still gets its map and a good cover", async ({ playground }) => {
+  let seed = 1;
+  const bit = () => ((seed = (seed * 48271) % 2147483647) >> 15) & 1;
+  const rows = Array.from({ length: 200 }, () => Array.from({ length: 40 }, bit).join(""));
+  await playground.open("a");
+  await playground.box.fill(`.i 40\n.o 1\n.type fr\n${rows.map((row) => `${row} ${Number(/^111|111$/.test(row))}`).join("\n")}`);
+  await expect(playground.explanation).toContainText("too many primes to work with: the work limit", { timeout: 60_000 });
+  await expect(playground.minimum).toContainText(/2 terms, 6 literals, not proved/);
+  await expect(playground.picture.locator("svg").first()).toBeVisible();
+});
+
 test("the deepest nesting that is allowed fits the worker's stack", async ({ playground }) => {
   await playground.open(`${"a <-> a -> a + a ^ a(".repeat(500)}a${")".repeat(500)}`);
   await expect(playground.formula).toHaveText("f = a");

@@ -10,16 +10,22 @@ pub const TIME_LIMIT_S: f64 = 60.0;
 pub const BRIEF_SEARCH_WORK: u64 = 200_000_000;
 /// Counting can wait for the second worker, so it may hardly delay the minimum.
 pub const BRIEF_COUNT_WORK: u64 = 10_000_000;
+/// Enough for the largest tables. The pictures and the second worker wait for the first one's partition.
+const BRIEF_PARTITION_WORK: u64 = 4_000_000_000;
 /// The partition comes after the search, and must not fail because that took all the time.
 const PARTITION_LIMIT_S: f64 = TIME_LIMIT_S + 10.0;
 
-pub fn partition_run<'a>(outbox: &'a Outbox) -> Run<'a> {
-    Run::new().with_interrupt(|| outbox.tick() > PARTITION_LIMIT_S)
-}
-
 impl Effort {
+    pub fn partition_run<'a>(self, outbox: &'a Outbox) -> Run<'a> {
+        self.run_until(PARTITION_LIMIT_S, BRIEF_PARTITION_WORK, outbox)
+    }
+
     pub fn run<'a>(self, brief_work: u64, outbox: &'a Outbox) -> Run<'a> {
-        let run = Run::new().with_interrupt(|| outbox.tick() > TIME_LIMIT_S);
+        self.run_until(TIME_LIMIT_S, brief_work, outbox)
+    }
+
+    fn run_until<'a>(self, seconds: f64, brief_work: u64, outbox: &'a Outbox) -> Run<'a> {
+        let run = Run::new().with_interrupt(move || outbox.tick() > seconds);
         run.with_work_limit(if self == Effort::Brief { brief_work } else { u64::MAX })
     }
 }

@@ -6,7 +6,7 @@ use primekin::{Cube, Method, Minima, Minimum, Mismatch, Output, Partition, Readi
 use primekin_draw::colours::Colours;
 use primekin_draw::geometry::map;
 
-use super::effort::{BRIEF_COUNT_WORK, BRIEF_SEARCH_WORK, announce, partition_run};
+use super::effort::{BRIEF_COUNT_WORK, BRIEF_SEARCH_WORK, announce};
 use super::outbox::{Host, Outbox};
 use super::outputs::{Together, minimise_others, shared_solution};
 use super::steps::Lesson;
@@ -149,7 +149,10 @@ impl Solved {
             outbox.send();
         }
         let partition = old_partition.unwrap_or_else(|| {
-            Partition::of(&output, &mut partition_run(outbox).with_observer(&mut |step: Step| announce(step, outbox)))
+            Partition::of(
+                &output,
+                &mut effort.partition_run(outbox).with_observer(&mut |step: Step| announce(step, outbox)),
+            )
         });
         if let (Ok(partition), Effort::Brief) = (&partition, effort) {
             outbox.hold(News::Partitioned(Rc::new(outline(partition))));

@@ -36,12 +36,14 @@ pub fn ExplanationPanel() -> Html {
         Explanation::Cascade => html! { <cascade::CascadeView /> },
         Explanation::Ancestors => html! { <ancestors::AncestorsView /> },
     };
+    let explained = app.state.outline.as_ref().and(app.own_cover());
+    let differs = explained.zip(app.cover.as_deref()).is_some_and(|(own, shown)| own != shown);
     let content = html! {
         <>
             if app.is_pos() {
                 <p class="complement">{"A product of sums comes from minimising the complement. Below, a 1 means a 0 of your function, and each product is one of its sums, negated."}</p>
             }
-            if let Some(read) = app.read().filter(|read| read.is_shared && app.own_cover() != app.cover.as_deref()) {
+            if let Some(read) = app.read().filter(|read| read.is_shared && differs) {
                 <p class="complement">{"This explains "}<span class="maths">{name(&read.outputs[read.output])}</span>{" alone. Its sum above differs, because it is chosen to share products with the other outputs."}</p>
             }
             {content}

@@ -79,7 +79,8 @@ pub fn PicturePanel(props: &Props) -> Html {
         };
         html! { <>{slice_controls::fixed_variables(&app, &slice)}{drawn}{legend(&app, &scene)}{(picture != Picture::Cube).then(|| editing(&app))}</> }
     });
-    let waiting = || html! { <p class="empty">{"The picture comes once the function has been read."}</p> };
+    let awaited = if app.read().is_some() { "the primes have been looked for" } else { "the function has been read" };
+    let waiting = || html! { <p class="empty">{format!("The picture comes once {awaited}.")}</p> };
     tabbed_card(
         "Picture",
         "picture",
