@@ -1,6 +1,8 @@
 //! The check that every answer passes. It uses the cube type and nothing else of the engine, so a
 //! fault in the primes, the chart or the search cannot hide itself here.
 
+use rustc_hash::FxHashSet;
+
 use crate::logic::cube::Cube;
 use crate::logic::function::Output;
 use crate::partition::part::Part;
@@ -32,9 +34,11 @@ pub fn verify(output: &Output, cover: &[Cube]) -> Result<(), Mismatch> {
         return Err(Mismatch::Width(cube.clone()));
     }
     let escape = |inner: &[Cube], outer: &[Cube]| {
+        // A cover often keeps many of the function's own cubes, and those need no search.
+        let listed: FxHashSet<&Cube> = outer.iter().collect();
         escaping_point(
             &Cube::universe(output.width()),
-            inner.iter().collect(),
+            inner.iter().filter(|cube| !listed.contains(cube)).collect(),
             outer.iter().chain(output.dont_cares()).collect(),
         )
     };

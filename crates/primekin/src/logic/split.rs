@@ -62,7 +62,7 @@ fn uncovered_from(mut region: Cube, stack: &mut Vec<&Cube>, first: usize, run: &
     let end = stack.len();
     let mut in_hand = first..end;
     loop {
-        run.spend(32 + 8 * in_hand.len())?;
+        run.spend(32 + 8 * in_hand.len() * region.word_count())?;
         let mut kept = end;
         for at in in_hand {
             let cube = stack[at];
