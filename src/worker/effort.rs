@@ -10,7 +10,7 @@ pub const TIME_LIMIT_S: f64 = 60.0;
 pub const BRIEF_SEARCH_WORK: u64 = 200_000_000;
 /// Counting can wait for the second worker, so it may hardly delay the minimum.
 pub const BRIEF_COUNT_WORK: u64 = 10_000_000;
-/// Enough for the largest tables. The pictures and the second worker wait for the first one's partition.
+/// A few seconds. The pictures and the second worker wait for the first one's partition.
 const BRIEF_PARTITION_WORK: u64 = 4_000_000_000;
 /// The partition comes after the search, and must not fail because that took all the time.
 const PARTITION_LIMIT_S: f64 = TIME_LIMIT_S + 10.0;

@@ -31,7 +31,6 @@ pub(super) fn prime_spans(
     run: &mut Run,
 ) -> Result<Vec<PrimeSpan>, Stop> {
     run.spend(16 * table.rows.len())?;
-
     let mut spans: Vec<PrimeSpan> = Vec::with_capacity(primes.len());
     let mut held = 0;
     for &prime in primes {

@@ -8,7 +8,7 @@ use crate::logic::sum::complement;
 use crate::run::{Run, Stop};
 
 /// A complement that does not explode takes about this much work for each literal.
-const WORK_A_LITERAL: usize = 200;
+const WORK_A_LITERAL: u64 = 200;
 
 /// A list of the zeros answers soonest, but may be vast. So it is tried once, when the
 /// questions have cost as much as the try may.
@@ -22,7 +22,7 @@ pub(super) struct Allowed<'a> {
 
 impl<'a> Allowed<'a> {
     pub fn new(output: &'a Output) -> Allowed<'a> {
-        let try_at = (WORK_A_LITERAL * output.width() * (output.ones().len() + output.dont_cares().len())) as u64;
+        let try_at = WORK_A_LITERAL * output.width() as u64 * (output.ones().len() + output.dont_cares().len()) as u64;
         Allowed { output, sum: None, zeros: None, spent: 0, try_at }
     }
 
