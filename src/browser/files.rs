@@ -49,7 +49,8 @@ pub fn svg_url(svg: &str) -> String {
     format!("data:image/svg+xml,{}", js_sys::encode_uri_component(svg))
 }
 
-fn follow(url: &str, name: &str) -> Result<(), JsValue> {
+/// Downloads what an address holds.
+pub fn follow(url: &str, name: &str) -> Result<(), JsValue> {
     let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     anchor.set_href(url);
     anchor.set_download(name);

@@ -43,16 +43,21 @@ choice!(Notation: Overbars "bars" "overbars", Primes "primes" "primes (a')", Cub
 choice!(Picture: Map "map" "Map", Cube "cube" "Cube", Table "table" "Table", Circuit "circuit" "Circuit");
 choice!(Gates: Plain "plain" "plain", Inverting "inverting" "inverting");
 choice!(Mode: Page "page" "Page", Present "present" "Present", Picture "picture" "Picture alone", Explanation "explanation" "Explanation alone");
-choice!(Explanation: Partition "partition" "Partition", Steps "steps" "Steps", Cascade "cascade" "Cascade", Ancestors "ancestors" "Ancestors", Chart "chart" "Chart", Groups "groups" "Groups", Check "check" "Check", Hazards "hazards" "Hazards");
+choice!(Explanation: Partition "partition" "Partition", Steps "steps" "Steps", Cascade "cascade" "Cascade", Ancestors "ancestors" "Ancestors", Chart "chart" "Chart", Groups "groups" "Groups", Check "check" "Check", Hazards "hazards" "Hazards", NoFewer "why" "Why");
 
 impl Explanation {
     /// In the order of the tabs. A link that names no view opens Partition.
     pub const TABS: &[Explanation] =
         &[Self::Groups, Self::Steps, Self::Partition, Self::Cascade, Self::Ancestors, Self::Chart];
 
-    /// Check and Hazards take the first tab's place while they are open.
+    /// Check, Hazards and Why take the first tab's place while they are open.
     pub fn tabs(self) -> Vec<Explanation> {
         [&[if Self::TABS.contains(&self) { Self::TABS[0] } else { self }], &Self::TABS[1..]].concat()
+    }
+
+    /// Whether it points at the picture, which must then be in view beside it.
+    pub fn is_beside_picture(self) -> bool {
+        self.has_player() || matches!(self, Self::Check | Self::NoFewer)
     }
 
     /// Whether it goes a sentence at a time.
@@ -86,7 +91,7 @@ choice!(Export:
     DigitalCsv "digital-csv" "Truth table for Digital", LogisimCsv "logisim-csv" "Truth table for Logisim",
     Map "map" "Map picture", Tikz "tikz" "Map (TikZ)", Cube "cube" "Cube picture", Circuit "circuit" "Circuit picture", Graph "graph" "Ancestors picture",
     Dot "dot" "Ancestors (DOT)", Lp "lp" "Covering problem (LP)", Working "working" "The working",
-    WorkingLatex "working-latex" "The working (LaTeX)"
+    WorkingLatex "working-latex" "The working (LaTeX)", Certificate "certificate" "Certificate (ZIP)"
 );
 
 impl FormChoice {

@@ -7,6 +7,7 @@ mod chart;
 mod choices;
 mod export;
 mod glossary;
+mod no_fewer;
 mod partition;
 mod pricing;
 mod scene;
@@ -23,8 +24,8 @@ use primekin_draw::colours::Colours;
 use serde::{Deserialize, Serialize};
 
 pub use self::{
-    ancestors::*, cascade::*, chart::*, choices::*, export::*, glossary::*, partition::*, pricing::*, scene::*,
-    sentence::*, steps::*, values::*, working::*,
+    ancestors::*, cascade::*, chart::*, choices::*, export::*, glossary::*, no_fewer::*, partition::*, pricing::*,
+    scene::*, sentence::*, steps::*, values::*, working::*,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -69,6 +70,7 @@ pub enum Query {
     Working(WorkingQuery),
     /// A student's answer.
     Check(Rc<str>),
+    NoFewer(NoFewerQuery),
     Chart(ChartQuery),
     Export(ExportQuery),
     Cascade(CascadeQuery),
@@ -99,6 +101,7 @@ pub enum Answer {
     Step(StepFrame),
     Working(WorkingFrame),
     Check(Feedback),
+    NoFewer(NoFewerFrame),
     Chart(Chart),
     Export(ExportQuery, Rc<str>),
     Cascade(CascadeFrame),

@@ -31,8 +31,18 @@ pub struct Scene {
     /// Products that have been covered, whose cells are ticked.
     pub filled: Vec<Cube>,
     pub marked_points: Vec<Cube>,
+    /// Cells of any output that the map rings, and prints a label in.
+    pub labels: Vec<Label>,
     /// The parents of a consensus.
     pub bridged: Option<[Cube; 2]>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Label {
+    pub output: usize,
+    pub point: Cube,
+    /// If it is empty, the cell keeps its value.
+    pub text: String,
 }
 
 impl Scene {

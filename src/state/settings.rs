@@ -61,6 +61,8 @@ settings! {
     /// Which hazard is played, and the time in gate delays.
     "hazard" hazard: usize,
     "time" time: usize,
+    /// Which case of Why no fewer is shown, from 0.
+    "case" case: usize,
     "by" route: Route,
     "show" notation: Notation,
     "picture" picture: Picture,
@@ -142,7 +144,7 @@ impl Settings {
     pub fn forget_function(&mut self) {
         (self.minimum, self.selected, self.event, self.idea) = Default::default();
         (self.part, self.generation, self.detail, self.hop) = Default::default();
-        (self.group, self.hazard, self.time) = Default::default();
+        (self.group, self.hazard, self.time, self.case) = Default::default();
         if self.triples.is_none() {
             (self.picks, self.round) = Default::default();
         }

@@ -59,6 +59,10 @@ impl App {
         self.variables().get(variable).map_or("?", String::as_str)
     }
 
+    pub fn found(&self) -> Option<&Found> {
+        if self.is_shared() { self.shared.as_deref() } else { self.state.solution.as_deref() }
+    }
+
     pub fn is_shared(&self) -> bool {
         self.read().is_some_and(|read| read.is_shared)
     }

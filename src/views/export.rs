@@ -39,6 +39,7 @@ fn file_name(format: Export) -> &'static str {
         Export::Lp => "cover.lp",
         Export::Working => "working.txt",
         Export::WorkingLatex => "working.tex",
+        Export::Certificate => "certificate.zip",
     }
 }
 
@@ -101,6 +102,8 @@ fn exported(format: Export, text: Rc<str>, dispatch: Callback<Action>) -> Html {
                 let mark = if format == Export::Csv && !text.is_ascii() { "\u{feff}" } else { "" };
                 let done = if as_png {
                     files::download_png(&name.replace(".svg", ".png"), &text).await
+                } else if format == Export::Certificate {
+                    files::follow(&text, name)
                 } else {
                     files::download(name, &format!("{mark}{text}"))
                 };
@@ -110,6 +113,14 @@ fn exported(format: Export, text: Rc<str>, dispatch: Callback<Action>) -> Html {
             });
         }
     };
+    if format == Export::Certificate {
+        return html! {
+            <>
+                <div class="toolbar"><button class="primary" onclick={download(false)}>{"Download"}</button></div>
+                <p>{"The function, the cover and a proof of its lower bound. Unpack it into a folder, and run "}<code>{"primekin-check"}</code>{" on that."}</p>
+            </>
+        };
+    }
     let (mut preview, copied): (String, _) = (text.chars().take(PREVIEW_CHARACTERS).collect(), text.clone());
     if preview.len() < text.len() {
         preview += "\n…";

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::app::{App, use_app};
 use super::parts::{CopyButton, Fold, SETTINGS, icon, name, pager, switch, whole_term};
 use super::settings::SettingsPanel;
-use crate::protocol::{CostChoice, Found, Read, counted, number};
+use crate::protocol::{CostChoice, Explanation, Found, Picture, Read, counted, number};
 
 /// Literals that are put on the page: of the chosen output, and again of all the others. A cover that is not proved
 /// is drawn again and again, and is too long to be read anyway.
@@ -19,8 +19,7 @@ const STEPPED_MINIMA: usize = 1_000_000_000;
 pub fn MinimumBar() -> Html {
     let app = use_app();
     let client = app.client.clone();
-    let solution = if app.is_shared() { &app.shared } else { &app.state.solution };
-    let answer = solution.as_deref().zip(app.cover.clone());
+    let answer = app.found().zip(app.cover.clone());
     let is_whole = |found: &Found| found.terms == found.cover.len();
     let can_copy = match &app.shared {
         Some(shared) => is_whole(shared),
@@ -48,6 +47,9 @@ pub fn MinimumBar() -> Html {
                         {if app.state.read.is_some() { "Stopped before any cover was found." } else { "No result yet." }}
                     }
                 </p>
+                if answer.as_ref().is_some_and(|(solution, _)| solution.is_proved) {
+                    <button class="why" onclick={app.go(|settings, _| (settings.explanation, settings.picture) = (Explanation::NoFewer, Picture::Map))}>{"Why no fewer?"}</button>
+                }
                 if let Some(stage) = &app.state.working {
                     <p class="working">
                         {stage}{"…"}

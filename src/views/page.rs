@@ -88,7 +88,7 @@ pub fn Page() -> Html {
         show_scene: Callback::from(move |scene| setter.set(scene)),
     };
 
-    let is_stepping = state.settings.explanation.has_player() || state.settings.explanation == Explanation::Check;
+    let is_stepping = state.settings.explanation.is_beside_picture();
     let is_worked = match state.settings.explanation {
         Explanation::Steps => matches!(state.settings.route, Route::Algebra | Route::Tables),
         other => other == Explanation::Hazards,

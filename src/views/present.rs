@@ -20,9 +20,9 @@ pub fn present_button(app: &App) -> Html {
     html! { <button {onclick}>{"Present"}</button> }
 }
 
-/// The explanation that is presented: one that goes a sentence at a time.
+/// The explanation that is presented: one that points at the picture.
 pub fn presented(explanation: Explanation) -> Explanation {
-    if explanation.has_player() || explanation == Explanation::Check { explanation } else { Explanation::Steps }
+    if explanation.is_beside_picture() { explanation } else { Explanation::Steps }
 }
 
 #[component]

@@ -58,6 +58,7 @@ pub fn export(solved: &Solved, query: &ExportQuery) -> Result<String, String> {
             let working = super::working::of(solved, query.route, &cover)?;
             Ok(if query.format == Export::Working { working.text() } else { working.latex() })
         }
+        Export::Certificate => super::certificate::archive(function, &shown(solved, query)?).map_err(sentence),
         Export::Dot => write::ancestor_graph(solved.partition()?, variables, part()).map_err(sentence),
         Export::Lp => {
             write::covering_problem(solved.partition()?, variables, &solved.job.cost.cost(), part()).map_err(sentence)

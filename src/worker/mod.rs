@@ -2,12 +2,14 @@
 
 mod ancestors;
 mod cascade;
+mod certificate;
 mod chart;
 mod check;
 mod effort;
 mod export;
 mod lineage;
 mod news;
+mod no_fewer;
 mod outbox;
 mod partition;
 mod server;

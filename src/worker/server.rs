@@ -8,7 +8,7 @@ use primekin_draw::geometry::map;
 use super::effort::{self, BRIEF_SEARCH_WORK};
 use super::outbox::{Host, Outbox};
 use super::solved::{self, Chosen, Solved};
-use super::{ancestors, cascade, chart, check, export, news, partition, working};
+use super::{ancestors, cascade, chart, check, export, news, no_fewer, partition, working};
 use crate::protocol::{
     Answer, ChartQuery, Effort, Fault, Found, Job, Message, News, Query, Request, Values, WHOLE_TABLE_UP_TO,
     capitalised, open_variables,
@@ -104,6 +104,7 @@ impl Server {
             Query::Chart(query) => Answer::Chart(chart::chart(solved.subject(), solved.partition()?, query)?),
             Query::Working(query) => Answer::Working(working::frame(solved, query)?),
             Query::Check(answer) => Answer::Check(check::feedback(solved, answer)?),
+            Query::NoFewer(query) => Answer::NoFewer(no_fewer::frame(solved, query)?),
             Query::Step(query) => Answer::Step(solved.lesson(query)?.frame(query.position)),
             Query::Export(query) => Answer::Export(query.clone(), export::export(solved, query)?.into()),
             Query::Cascade(query) => Answer::Cascade(cascade::of_function(solved, query)?),

@@ -166,10 +166,11 @@ pub fn parts(width: usize, ones: &[u32]) -> Vec<[usize; 4]> {
 
 #[test]
 fn the_appendices_give_the_engines_parts() {
-    use crate::partition::{partition_of, random_ones, sizes};
+    use crate::partition::{partition_of, sizes};
+    use crate::random_ones;
     let mut part_count = 0;
     for (width, seed) in (5..=8).flat_map(|width| (0..10).map(move |seed| (width, seed))) {
-        let ones = random_ones(width, seed);
+        let ones = random_ones(width, 50, seed);
         let expected = sizes(&partition_of(width, &ones).unwrap()).unwrap();
         assert_eq!(parts(width, &ones), expected, "{width} variables, seed {seed}");
         part_count += expected.len();

@@ -9,7 +9,7 @@ use serde_json::Value;
 use crate::Outcome;
 use crate::process::{Finished, quickest, run};
 
-const LIMIT: Duration = Duration::from_secs(20);
+pub const LIMIT: Duration = Duration::from_secs(20);
 /// Below this, starting a process is too much of the peer's time for a ratio to mean anything.
 const TIMED_FROM: Duration = Duration::from_millis(50);
 
@@ -17,17 +17,39 @@ fn rows(pla: &Finished) -> u64 {
     pla.output.lines().filter(|line| line.starts_with(['0', '1', '-'])).count() as u64
 }
 
-pub fn compare(primekin: &str, peer: &str, folder: &Path) -> Outcome<()> {
+pub fn files_in(folder: &Path) -> Outcome<Vec<PathBuf>> {
     let mut files: Vec<PathBuf> = folder.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Outcome<_>>()?;
     files.retain(|file| file.extension().is_some_and(|extension| extension == "pla"));
     files.sort();
+    Ok(files)
+}
+
+/// The command that finds the fewest terms.
+pub fn minimise(primekin: &str, file: &Path) -> Command {
+    let mut command = Command::new(primekin);
+    command.arg("minimise").arg(file).args([
+        "--cost",
+        "terms",
+        "--to",
+        "json",
+        "--time-limit",
+        &LIMIT.as_secs().to_string(),
+    ]);
+    command
+}
+
+pub fn geometric_mean(ratios: &[f64]) -> f64 {
+    (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
+}
+
+pub fn compare(primekin: &str, peer: &str, folder: &Path) -> Outcome<()> {
+    let files = files_in(folder)?;
     let (mut proved, mut peer_proved, mut peak_bytes, mut ratios) = (0, 0, 0, Vec::new());
     let (mut differing, mut missed, mut worse) = (Vec::new(), Vec::new(), Vec::new());
     println!("file\tbound\tterms\tms\tMiB\texact terms\texact ms\tplain terms");
     for file in &files {
         let name = file.file_stem().unwrap_or_default().to_string_lossy();
-        let flags = ["--cost", "terms", "--to", "json", "--time-limit", &LIMIT.as_secs().to_string()];
-        let ours = quickest(Command::new(primekin).arg("minimise").arg(file).args(flags), 2 * LIMIT)?;
+        let ours = quickest(&mut minimise(primekin, file), 2 * LIMIT)?;
         let ours = ours.ok_or_else(|| format!("primekin gave no answer for {name}"))?;
         let answer: Value = serde_json::from_str(&ours.output)?;
         let (bound, terms) = answer["lower_bound"].as_u64().zip(answer["terms"].as_u64()).ok_or("no bounds")?;
@@ -55,7 +77,7 @@ pub fn compare(primekin: &str, peer: &str, folder: &Path) -> Outcome<()> {
             ours.peak_bytes >> 20
         );
     }
-    let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    let mean = geometric_mean(&ratios);
     println!("\nProved: {proved} of {}. Exact Espresso: {peer_proved}.", files.len());
     println!("Speed-up on the {} files where it takes {TIMED_FROM:?} or more: {mean:.1} times.", ratios.len());
     println!("Peak memory: {} MiB.", peak_bytes >> 20);

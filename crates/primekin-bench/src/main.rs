@@ -1,6 +1,7 @@
 //! The native half of `scripts/bench`. Each figure is set against a peer in the same run.
 
 mod appendices;
+mod certificates;
 mod espresso;
 mod partition;
 mod process;
@@ -14,7 +15,9 @@ fn main() -> ExitCode {
         ["partition"] => partition::compare(),
         ["partition", width] => partition::time_one(width),
         ["espresso", primekin, peer, folder] => espresso::compare(primekin, peer, Path::new(folder)),
-        _ => Err("usage: primekin-bench partition [VARIABLES] | espresso PRIMEKIN ESPRESSO FOLDER".into()),
+        ["certificates", primekin, checker, folder] => certificates::compare(primekin, checker, Path::new(folder)),
+        ["reasons"] => certificates::reasons(),
+        _ => Err("scripts/bench shows how this is run".into()),
     };
     outcome.map_or_else(
         |error| {
@@ -26,3 +29,12 @@ fn main() -> ExitCode {
 }
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
+
+/// The ones of a seeded random function that is 1 at about `percent` of its points.
+fn random_ones(width: usize, percent: u64, mut seed: u64) -> Vec<u32> {
+    let mut is_one = move |_: &u32| {
+        seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        !seed >> 32 < (percent << 32) / 100
+    };
+    (0..1 << width).filter(&mut is_one).collect()
+}

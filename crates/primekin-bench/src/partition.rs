@@ -5,18 +5,9 @@ use std::time::{Duration, Instant};
 
 use primekin::{Cube, Output, Partition, Run};
 
-use crate::{Outcome, appendices, process};
+use crate::{Outcome, appendices, process, random_ones};
 
 const RUNS: usize = 5;
-
-/// The ones of a seeded random function that is 1 at about half of its points.
-pub fn random_ones(width: usize, mut seed: u64) -> Vec<u32> {
-    let mut is_one = move |_: &u32| {
-        seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        seed >> 63 == 1
-    };
-    (0..1 << width).filter(&mut is_one).collect()
-}
 
 pub fn partition_of(width: usize, ones: &[u32]) -> Outcome<Partition> {
     let output =
@@ -48,7 +39,7 @@ fn quickest<T>(work: impl Fn() -> T) -> (T, Duration) {
 /// Prints the nanoseconds that one partition takes.
 pub fn time_one(width: &str) -> Outcome<()> {
     let width = width.parse()?;
-    let (ones, started) = (random_ones(width, 1), Instant::now());
+    let (ones, started) = (random_ones(width, 50, 1), Instant::now());
     partition_of(width, &ones)?.tables()?;
     println!("{}", started.elapsed().as_nanos());
     Ok(())
@@ -69,7 +60,7 @@ pub fn compare() -> Outcome<()> {
     let ([_, idle_bytes], costs) = (fresh(1)?, [(10, fresh(10)?), (12, fresh(12)?), (14, fresh(14)?)]);
     let mut first = None;
     for (width, [time, bytes]) in costs {
-        let partition = partition_of(width, &random_ones(width, 1))?;
+        let partition = partition_of(width, &random_ones(width, 50, 1))?;
         let all = [partition.tables()?.free(), partition.tables()?.non_free()].concat();
         let partners =
             |(at, cube): (usize, &Cube)| all[..at].iter().filter(|other| other.consensus(cube).is_some()).count();
@@ -84,7 +75,7 @@ pub fn compare() -> Outcome<()> {
         );
     }
     for seed in 1..=3 {
-        let ones = random_ones(12, seed);
+        let ones = random_ones(12, 50, seed);
         let (ours, time) = quickest(|| partition_of(12, &ones));
         let (theirs, their_time) = quickest(|| appendices::parts(12, &ones));
         if sizes(&ours?)? != theirs {

@@ -87,6 +87,9 @@ pub struct Minimise {
     /// Find the cheapest cover in which every two neighbouring ones lie in one term
     #[arg(long, conflicts_with = "all")]
     pub hazard_free: bool,
+    /// Write evidence for the cover and the bound into this folder, for primekin-check
+    #[arg(long, value_name = "DIR")]
+    pub certificate: Option<PathBuf>,
     /// Draw a circuit with NAND gates alone, or with --pos NOR gates
     #[arg(long)]
     pub inverting: bool,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
 
-use indicatif::ProgressBar;
+use indicatif::{ProgressBar, ProgressFinish};
 use primekin::{Cost, Function, Run, Stage, Step};
 use signal_hook::consts::SIGINT;
 use signal_hook::flag;
@@ -19,7 +19,7 @@ pub struct Budget {
     started: Instant,
     limit: Duration,
     cancel: Arc<AtomicBool>,
-    line: ProgressBar,
+    pub keeps_evidence: bool,
 }
 
 impl Budget {
@@ -30,14 +30,15 @@ impl Budget {
         flag::register_conditional_shutdown(SIGINT, INTERRUPTED, cancel.clone())
             .and_then(|_| flag::register(SIGINT, cancel.clone()))
             .ok();
-        Budget { started, limit, cancel, line: ProgressBar::new_spinner() }
+        Budget { started, limit, cancel, keeps_evidence: false }
     }
 
     /// Does `work` on `function` with the time that is left.
-    pub fn spend<T>(self, function: &Function, cost: &Cost, work: impl FnOnce(&mut Run) -> T) -> T {
-        let run = Run::new().with_cancel(&self.cancel);
+    pub fn spend<T>(&self, function: &Function, cost: &Cost, work: impl FnOnce(&mut Run) -> T) -> T {
+        let line = ProgressBar::new_spinner().with_finish(ProgressFinish::AndClear);
+        let run = Run::new().with_cancel(&self.cancel).with_evidence(self.keeps_evidence);
         let mut run = run.with_time_left(|| self.limit.saturating_sub(self.started.elapsed()));
-        if self.line.is_hidden() {
+        if line.is_hidden() {
             return work(&mut run);
         }
         let (status, mut next_draw) = (std::cell::RefCell::new(String::new()), QUIET);
@@ -59,17 +60,11 @@ impl Budget {
             let elapsed = self.started.elapsed();
             if elapsed >= next_draw {
                 next_draw = elapsed + REDRAW_EVERY;
-                self.line.set_message(format!("{} s: {}. Ctrl-C stops.", elapsed.as_secs(), status.borrow()));
-                self.line.tick();
+                line.set_message(format!("{} s: {}. Ctrl-C stops.", elapsed.as_secs(), status.borrow()));
+                line.tick();
             }
             false
         }))
-    }
-}
-
-impl Drop for Budget {
-    fn drop(&mut self) {
-        self.line.finish_and_clear();
     }
 }
 

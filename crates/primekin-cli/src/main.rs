@@ -2,6 +2,7 @@
 
 mod arguments;
 mod budget;
+mod certificate;
 mod compare;
 mod explain;
 mod input;
@@ -22,7 +23,7 @@ pub enum Failure {
     Refused(String),
     /// An answer failed its check.
     Unverified(primekin::Mismatch),
-    /// A working failed its check.
+    /// A working failed its check, or a certificate could not be written.
     Faulty(String),
     Output(io::Error),
 }

@@ -14,7 +14,7 @@ use primekin_draw::geometry::{cube, map};
 
 use crate::arguments::{AnswerFormat, Minimise};
 use crate::budget::Budget;
-use crate::{Failure, input, picture};
+use crate::{Failure, certificate, input, picture};
 
 type Outcome = Result<Solution, Failure>;
 
@@ -34,9 +34,22 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
         }
     }
     let form = if arguments.pos { Form::ProductOfSums } else { Form::SumOfProducts };
-    let budget = Budget::new(started, arguments.limit.time_limit);
+    let mut budget = Budget::new(started, arguments.limit.time_limit);
+    budget.keeps_evidence = arguments.certificate.is_some();
     let solver = Solver::new(function).with_cost(cost.clone()).with_form(form).with_sharing(!arguments.separate);
     let solver = solver.with_hazard_free(arguments.hazard_free);
+    let solve = || -> Outcome {
+        let folder = arguments.certificate.as_deref();
+        folder.map(certificate::prepare).transpose()?;
+        let solution = budget.spend(function, &cost, |run| solver.solve(run))?;
+        folder.map(|folder| certificate::write(folder, function, &solution, arguments.limit.time_limit)).transpose()?;
+        Ok(solution)
+    };
+    // These formats list the function, so only a certificate needs it solved.
+    let mut list = |text: String| -> Result<(), Failure> {
+        arguments.certificate.as_ref().map(|_| solve()).transpose()?;
+        Ok(out.write_all(text.as_bytes())?)
+    };
 
     let format = match arguments.to {
         AnswerFormat::Text => Format::Text,
@@ -46,14 +59,13 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
         AnswerFormat::Verilog => Format::Verilog,
         AnswerFormat::Vhdl => Format::Vhdl,
         AnswerFormat::Pla => Format::Pla,
-        AnswerFormat::Minterms => return Ok(out.write_all(write::minterms(function)?.as_bytes())?),
-        AnswerFormat::Maxterms => return Ok(out.write_all(write::maxterms(function)?.as_bytes())?),
-        AnswerFormat::Csv => return Ok(out.write_all(write::truth_table(function)?.as_bytes())?),
-        AnswerFormat::DigitalCsv => return Ok(out.write_all(write::digital_table(function)?.as_bytes())?),
-        AnswerFormat::LogisimCsv => return Ok(out.write_all(write::logisim_table(function)?.as_bytes())?),
+        AnswerFormat::Minterms => return list(write::minterms(function)?),
+        AnswerFormat::Maxterms => return list(write::maxterms(function)?),
+        AnswerFormat::Csv => return list(write::truth_table(function)?),
+        AnswerFormat::DigitalCsv => return list(write::digital_table(function)?),
+        AnswerFormat::LogisimCsv => return list(write::logisim_table(function)?),
         picture => {
-            let figure =
-                draw(arguments, &reading, form, || Ok(budget.spend(function, &cost, |run| solver.solve(run))?))?;
+            let figure = draw(arguments, &reading, form, solve)?;
             return match picture {
                 AnswerFormat::Tikz => Ok(out.write_all(figure.tikz().as_bytes())?),
                 AnswerFormat::MapPng | AnswerFormat::CubePng | AnswerFormat::CircuitPng => {
@@ -63,13 +75,11 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
             };
         }
     };
-    let answer = budget.spend(function, &cost, |run| -> Result<Answer, Failure> {
-        let solution = solver.solve(run)?;
-        Ok(match arguments.all {
-            true => Answer::with_all(&reading, &solution, arguments.list, run)?,
-            false => Answer::of(&reading, &solution)?,
-        })
-    })?;
+    let solution = solve()?;
+    let answer = match arguments.all {
+        true => budget.spend(function, &cost, |run| Answer::with_all(&reading, &solution, arguments.list, run))?,
+        false => Answer::of(&reading, &solution)?,
+    };
     Ok(out.write_all(answer.write(format)?.as_bytes())?)
 }
 

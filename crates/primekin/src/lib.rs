@@ -21,6 +21,9 @@
 
 #![warn(missing_docs)]
 
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod certificate;
 mod chart;
 mod compare;
 mod cover;

@@ -7,6 +7,7 @@ mod chart;
 mod check;
 mod groups;
 mod hazards;
+mod no_fewer;
 mod partition;
 mod route;
 mod stage;
@@ -37,7 +38,7 @@ pub fn ExplanationPanel() -> Html {
     // On a phone, the picture, the sentence and the player fill the screen between them.
     use_effect_with((explanation, app.cover.is_some() || app.state.revision > 1), |&(explanation, _)| {
         if let Ok(Some(bench)) = document().query_selector(".desk .bench")
-            && (explanation.has_player() || explanation == Explanation::Check)
+            && explanation.is_beside_picture()
         {
             bench.scroll_into_view();
         }
@@ -47,6 +48,7 @@ pub fn ExplanationPanel() -> Html {
     let content = match explanation {
         Explanation::Check => html! { <check::CheckView /> },
         Explanation::Hazards => html! { <hazards::HazardsView /> },
+        Explanation::NoFewer => html! { <no_fewer::NoFewerView /> },
         Explanation::Steps if app.settings().route != Route::Partition => html! { <working::WorkingView /> },
         Explanation::Groups => html! { <groups::GroupsView /> },
         Explanation::Partition => html! { <partition::PartitionView /> },

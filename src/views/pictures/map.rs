@@ -144,8 +144,9 @@ pub fn MapView(Props { drawing, on_gesture, output, is_one_of_several, is_for_gr
     };
 
     let suffix: AttrValue = output.map(|output| format!("-{output}")).unwrap_or_default().into();
-    let Scene { granted, filled, marked_points, .. } = (*drawing.scene).clone();
-    let shading = Rc::new(Scene { granted, filled, marked_points, ..Scene::default() });
+    let Scene { granted, filled, marked_points, mut labels, .. } = (*drawing.scene).clone();
+    labels.retain(|label| label.output == output.unwrap_or(0));
+    let shading = Rc::new(Scene { granted, filled, marked_points, labels, ..Scene::default() });
     let frame = frame_of(&map, *is_one_of_several);
     let Rect { x, y, width, height } = frame.bounds();
     let named = output.zip(app.read()).filter(|(output, read)| *output < read.outputs.len());

@@ -50,12 +50,14 @@ pub fn Cells(CellsProps { node, map, values, shading, grouped, suffix }: &CellsP
         } else {
             ("cell", "")
         };
-        if shading.marked_points.contains(&point) {
+        let label = shading.labels.iter().find(|label| label.point == point).map(|label| label.text.as_str());
+        if label.is_some() || shading.marked_points.contains(&point) {
             marks.push(html! { <circle class="marked" cx={(x + 24).to_string()} cy={(y + 24).to_string()} r="15" /> });
         }
-        symbols.push(
-            html! { <text class={value_class(value)} x={x.to_string()} y={y.to_string()}>{value.symbol()}</text> },
-        );
+        let (kind, symbol) =
+            label.filter(|text| !text.is_empty()).map_or((value_class(value), value.symbol()), |text| ("label", text));
+        symbols.push(html! { <text class={kind} x={x.to_string()} y={y.to_string()}>{symbol}</text> });
+        let spoken = label.map_or(spoken.to_owned(), |text| format!(", ringed {text}"));
         html! {
             <rect role="gridcell" id={format!("cell-{row}-{column}{suffix}")} {class} x={x.to_string()} y={y.to_string()} width="48" height="48"
                 aria-label={format!("Cell {}: {}{spoken}", point_name(&point), value.spoken())} />

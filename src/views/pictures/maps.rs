@@ -66,7 +66,7 @@ pub fn Maps(drawing: &Drawing) -> Html {
     let Some(read) = app.read() else { return Html::default() };
     let (tables, listed, variables) = (app.state.truth_tables(), app.listed_outputs(), drawing.slice.shown().len());
     let has_room = !tables.is_empty()
-        && drawing.scene.caption.is_empty()
+        && (drawing.scene.caption.is_empty() || drawing.scene.labels.iter().any(|label| label.output != read.output))
         && variables <= CLEAR_UP_TO
         && listed.len() << variables <= CELLS_TOGETHER;
     let outputs = if has_room { listed } else { read.output..read.output + 1 };
@@ -77,6 +77,7 @@ pub fn Maps(drawing: &Drawing) -> Html {
         let mut drawing = drawing.clone();
         if output != read.output {
             let mut scene = minimum_scene(app.cover_of(output).as_deref());
+            scene.labels.clone_from(&drawing.scene.labels);
             scene.groups.retain(|(cube, _)| cube.width() == read.variables.len());
             (drawing.values, drawing.scene) = (tables[output].clone(), scene.into());
         }

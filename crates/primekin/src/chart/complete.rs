@@ -14,13 +14,15 @@ use crate::primes::primes_of;
 use crate::run::{Run, Stop};
 use crate::sums::multiply;
 
-fn resized(cube: &Cube, width: usize) -> Cube {
+pub(super) fn resized(cube: &Cube, width: usize) -> Cube {
     let mut resized = Cube::universe(width);
     cube.literals().take_while(|&(variable, _)| variable < width).for_each(|(at, value)| resized.set(at, Some(value)));
     resized
 }
 
-pub(crate) fn chart(width: usize, outputs: &[Output], cost: &Cost, goal: Goal, run: &mut Run) -> Result<Chart, Stop> {
+/// The shared primes with their further variables, in the order of their products. A product of complete sums is
+/// complete once it is absorbed (Nelson, 1955).
+pub(super) fn tagged_primes(width: usize, outputs: &[Output], run: &mut Run) -> Result<Vec<Cube>, Stop> {
     let universe = Cube::universe(width + outputs.len());
     let mut tagged = vec![universe.clone()];
     for (at, output) in outputs.iter().enumerate() {
@@ -30,6 +32,11 @@ pub(crate) fn chart(width: usize, outputs: &[Output], cost: &Cost, goal: Goal, r
         tagged = multiply(&tagged, &sum.collect::<Vec<_>>(), run)?;
     }
     sort_by_key(&mut tagged, |prime| resized(prime, width));
+    Ok(tagged)
+}
+
+pub(crate) fn chart(width: usize, outputs: &[Output], cost: &Cost, goal: Goal, run: &mut Run) -> Result<Chart, Stop> {
+    let tagged = tagged_primes(width, outputs, run)?;
     let products: Vec<Cube> = tagged.iter().map(|prime| resized(prime, width)).collect();
     let feeds = |at: usize, output: usize| tagged[at].literal(width + output).is_none();
 

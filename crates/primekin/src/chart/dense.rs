@@ -11,7 +11,7 @@ use crate::cover::{Goal, Matrix};
 use crate::limits;
 use crate::logic::{Cost, Cube, Output, set_bits};
 use crate::primes::primes_of;
-use crate::run::{Run, Stop, Tuning};
+use crate::run::{Demand, Run, Stop, Tuning};
 
 pub(crate) fn is_worthwhile(width: usize, outputs: &[Output], tuning: &Tuning) -> bool {
     let cubes: usize = outputs.iter().map(|output| output.ones().len() + output.dont_cares().len()).sum();
@@ -75,7 +75,14 @@ pub(crate) fn chart(width: usize, outputs: &[Output], cost: &Cost, run: &mut Run
     }
     let matrix = Matrix::of_columns(columns.iter().map(|(.., range)| &entries[range.clone()]), height as usize);
     let products = columns.iter().map(|(product, ..)| product.clone()).collect();
-    Chart::reduced(products, matrix, cost, Goal::One, run, |at, _, _| Ok(set_bits(columns[at].1).collect()))
+    let chart =
+        Chart::reduced(products, matrix, cost, Goal::One, run, |at, _, _| Ok(set_bits(columns[at].1).collect()))?;
+    let demands = ones.iter().enumerate().flat_map(|(point, &outputs)| {
+        let cells =
+            move || (0..width).fold(Cube::universe(width), |cube, at| cube.with(at, Some(point >> at & 1 == 1)));
+        set_bits(outputs).map(move |output| Demand { output, cells: cells() })
+    });
+    Ok(chart.with_demands(demands, run))
 }
 
 /// Each prime with its outputs, given the outputs that each point is allowed in.

@@ -15,7 +15,7 @@ use super::columns::Columns;
 use crate::cover::Goal;
 use crate::logic::{Cost, Cube, CubeIndex, Output};
 use crate::primes::primes_of;
-use crate::run::{Run, Stop};
+use crate::run::{Demand, Run, Stop};
 use crate::sums::uncovered_cube;
 
 pub(super) struct Witness {
@@ -131,7 +131,9 @@ impl<'a> Witnesses<'a> {
         }
         self.columns.update(&self.found, first_new, &self.primes, run)?;
         let (products, matrix) = (self.columns.products(), self.columns.matrix(self.found.len()));
-        Chart::reduced(products, matrix, cost, Goal::One, run, |_, product, run| self.feeds(product, run)).map(Some)
+        let chart = Chart::reduced(products, matrix, cost, Goal::One, run, |_, product, run| self.feeds(product, run))?;
+        let demands = self.found.iter().map(|witness| Demand { output: witness.output, cells: witness.point.clone() });
+        Ok(Some(chart.with_demands(demands, run)))
     }
 
     fn add_signatures(&self, chart: &Chart, settled: &mut [Vec<Cube>], run: &mut Run) -> Result<(), Stop> {

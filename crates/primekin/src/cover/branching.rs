@@ -35,6 +35,7 @@ impl Pseudocosts {
     pub fn decide(
         &mut self,
         programme: &Programme,
+        case: usize,
         simplex: &Simplex,
         values: &ByColumn<f64>,
         problem: &mut Problem,
@@ -65,7 +66,11 @@ impl Pseudocosts {
                         // The floats only say that it is worth asking. The column is fixed on the integer bound.
                         let mut child = programme.clone();
                         child.fixed[column] = Some(is_taken);
-                        if child.certify(&problem.costs, &trial.duals()).bound() >= problem.cost() {
+                        let duals = trial.duals();
+                        let bound = child.certify(&problem.costs, &duals).bound();
+                        if bound >= problem.cost() {
+                            let refuted = problem.log.split(case, column, is_taken);
+                            problem.log.sum(refuted, bound, false, child.numbered(&duals));
                             return Ok(Decision::Fix(column, !is_taken));
                         }
                     }

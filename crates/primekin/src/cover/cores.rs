@@ -5,16 +5,19 @@
 //! much further. Then the weight is minimised with that many terms.
 
 use super::matrix::{ByColumn, Column, Matrix};
+use super::problem::Problem;
 use super::reduce::{Goal, Reduced, reduce};
 use super::task::Task;
 use crate::logic::Price;
-use crate::run::{Run, Stop};
+use crate::run::{Block, Run, Stop};
 
 /// The best cover so far, by column name, and a price that no cover is below.
 #[derive(Clone, Default)]
 pub(crate) struct Progress {
     pub cover: Vec<u32>,
     pub lower: Price,
+    /// For its leading measure, once the search has ended, if the run keeps that.
+    pub evidence: Vec<Block>,
 }
 
 /// A matrix as its forced columns and a task for each component of the rest.
@@ -31,10 +34,18 @@ enum Core {
 }
 
 /// If the budget ends here the matrix stays as it is, which has the same minimum.
-fn reduced(matrix: Matrix, prices: &[Price], run: &mut Run) -> (Vec<u32>, Vec<Matrix>) {
+fn reduced(matrix: Matrix, prices: &[Price], evidence: &mut Vec<Block>, run: &mut Run) -> (Vec<u32>, Vec<Matrix>) {
     let reduced = reduce(matrix.clone(), prices, Goal::One, run).ok().flatten();
-    let Reduced { forced, core } = reduced.unwrap_or(Reduced { forced: Vec::new(), core: matrix });
+    let Reduced { forced, reasons, core } =
+        reduced.unwrap_or(Reduced { forced: Vec::new(), reasons: Vec::new(), core: matrix });
+    evidence.extend(forced_blocks(&reasons, prices, run));
     (forced, core.components())
+}
+
+/// The evidence for a reduction's forced columns, if the run keeps that.
+pub(crate) fn forced_blocks(reasons: &[[u32; 2]], prices: &[Price], run: &Run) -> Vec<Block> {
+    let block = |&reason @ [_, column]: &[u32; 2]| Block::forced(reason, prices[column as usize].leading() as i64);
+    if run.keeps_evidence { reasons.iter().map(block).collect() } else { Vec::new() }
 }
 
 fn weights(matrix: &Matrix, prices: &[Price]) -> ByColumn<i64> {
@@ -55,19 +66,20 @@ pub(crate) fn cover_charts(
 ) -> (Progress, Option<Stop>) {
     let price_of = |names: &[u32]| names.iter().map(|&name| prices[name as usize]).sum::<Price>();
     let units = vec![Price { terms: 0, weight: 1 }; prices.len()];
+    let is_logged = run.keeps_evidence;
     let task = |matrix: Matrix, prices: &[Price]| {
         let costs = weights(&matrix, prices);
-        Task::new(matrix, costs, None, None)
+        Task::new(matrix, costs, is_logged)
     };
-    let (mut settled, mut cores) = (Vec::new(), Vec::new());
+    let (mut settled, mut cores, mut evidence) = (Vec::new(), Vec::new(), Vec::new());
     for chart in charts {
-        let (forced, components) = reduced(chart, prices, run);
+        let (forced, components) = reduced(chart, prices, &mut evidence, run);
         settled.extend(forced);
         cores.extend(components.into_iter().map(|matrix| {
             if matrix.named(prices, Column::new(0)).terms == 0 {
                 return Core::Weighing(0, task(matrix, prices).into());
             }
-            let (forced, components) = reduced(matrix.clone(), &units, run);
+            let (forced, components) = reduced(matrix.clone(), &units, &mut evidence, run);
             let tasks = components.into_iter().map(|each| task(each, &units)).collect();
             Core::Counting(matrix, Split { forced, tasks })
         }));
@@ -75,17 +87,19 @@ pub(crate) fn cover_charts(
     let progress = |cores: &[Core]| Progress {
         cover: settled.iter().copied().chain(cores.iter().flat_map(Core::cover)).collect(),
         lower: price_of(&settled) + cores.iter().map(Core::lower).sum(),
+        evidence: Vec::new(),
     };
 
     let (mut turn, mut stopped) = (run.tuning.core_turns[0], None);
     while stopped.is_none() && !cores.iter().all(Core::is_done) {
-        stopped = cores.iter_mut().try_for_each(|core| core.advance(turn, prices, run)).err();
+        stopped = cores.iter_mut().try_for_each(|core| core.advance(turn, prices, &mut evidence, run)).err();
         turn = run.tuning.core_turns[1].min(2 * turn);
         if run.is_observed() {
             report(progress(&cores), run);
         }
     }
-    (progress(&cores), stopped.filter(|_| !cores.iter().all(Core::is_done)))
+    evidence.extend(cores.iter_mut().flat_map(Core::tasks).filter_map(Task::block));
+    (Progress { evidence, ..progress(&cores) }, stopped.filter(|_| !cores.iter().all(Core::is_done)))
 }
 
 impl Core {
@@ -108,23 +122,31 @@ impl Core {
         }
     }
 
+    fn tasks(&mut self) -> &mut [Task] {
+        match self {
+            Core::Counting(_, split) => &mut split.tasks,
+            Core::Weighing(_, task) => std::slice::from_mut(task),
+        }
+    }
+
     fn is_done(&self) -> bool {
         matches!(self, Core::Weighing(_, task) if task.is_done())
     }
 
-    fn advance(&mut self, work: u64, prices: &[Price], run: &mut Run) -> Result<(), Stop> {
+    fn advance(&mut self, work: u64, prices: &[Price], evidence: &mut Vec<Block>, run: &mut Run) -> Result<(), Stop> {
         let (matrix, tasks) = match self {
             Core::Weighing(_, task) => return task.advance(work, run),
             Core::Counting(matrix, split) => (matrix, &mut split.tasks),
         };
         tasks.iter_mut().try_for_each(|task| task.advance(work, run))?;
         if tasks.iter().all(Task::is_done) {
+            evidence.extend(tasks.iter_mut().filter_map(Task::block));
             let matrix = matrix.clone();
             let place = |name| Column::new(matrix.column_names().partition_point(|&other| other < name));
             let (cover, costs): (Vec<Column>, _) =
                 (self.cover().into_iter().map(place).collect(), weights(&matrix, prices));
             let (terms, lightest) = (cover.len(), costs.iter().copied().min().unwrap_or(0));
-            let mut task = Task::new(matrix, costs, Some(terms), Some(cover));
+            let mut task = Task::of(Problem::new(matrix, costs, Some(terms), &cover));
             // No cover has fewer terms, and none of them is lighter.
             task.lower = task.lower.max(terms as i64 * lightest);
             *self = Core::Weighing(terms as i64, task.into());

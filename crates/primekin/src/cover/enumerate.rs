@@ -6,12 +6,12 @@
 use rustc_hash::FxHashMap;
 use tiny_sort::stable::sort_by_key;
 
-use super::certificate::Certificate;
 use super::family::Family;
 use super::greedy::greedy_cover;
 use super::lagrangian::Lagrangian;
 use super::matrix::{ByColumn, Column, Matrix};
 use super::reduce::{Goal, Reduced, reduce};
+use super::safe_bound::SafeBound;
 use crate::logic::Price;
 use crate::run::{Run, Stop, Tuning};
 
@@ -62,7 +62,7 @@ impl Search<'_, '_> {
     /// have fewer than `fewest_terms`.
     fn solve_after(&mut self, mut taken: Vec<u32>, matrix: Matrix, below: Price, fewest_terms: i64) -> Option<Family> {
         let reduced = reduce(matrix, self.prices, Goal::All, self.run);
-        let Reduced { forced, core } = self.unless_stopped(reduced)??;
+        let Reduced { forced, core, .. } = self.unless_stopped(reduced)??;
         taken.extend(forced);
         let mut spent: Price = taken.iter().map(|&name| self.prices[name as usize]).sum();
         if spent >= below {
@@ -187,7 +187,7 @@ impl Search<'_, '_> {
         Some(bounds)
     }
 
-    fn relax(&mut self, problem: &Lagrangian, measure: usize, enough: i64) -> Option<(Certificate, ByColumn<f64>)> {
+    fn relax(&mut self, problem: &Lagrangian, measure: usize, enough: i64) -> Option<(SafeBound, ByColumn<f64>)> {
         let (names, saved) = (problem.matrix.row_names().iter(), &mut self.multipliers[measure]);
         let start = |(name, fair_share)| saved.get(name).copied().unwrap_or(fair_share);
         let mut multipliers = names.clone().zip(problem.fair_shares()).map(start).collect();
@@ -202,9 +202,9 @@ impl Search<'_, '_> {
 }
 
 impl Bounds {
-    fn fix(&mut self, (certificate, values): (Certificate, ByColumn<f64>), too_much: i64) {
+    fn fix(&mut self, (safe, values): (SafeBound, ByColumn<f64>), too_much: i64) {
         for (column, barred) in self.barred.iter_mut_enumerated() {
-            match certificate.fixing(column, too_much) {
+            match safe.fixing(column, too_much) {
                 Some(false) => *barred = true,
                 Some(true) if !self.taken.contains(&column) => self.taken.push(column),
                 _ => {}

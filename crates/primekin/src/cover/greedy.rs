@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 
 use tiny_sort::stable::sort_by_key;
 
-use super::matrix::{ByColumn, Column, Matrix};
+use super::matrix::{ByColumn, Column, Matrix, Row};
 
 /// `values` say how much a relaxation favours each column.
 pub(super) fn greedy_cover(matrix: &Matrix, costs: &ByColumn<i64>, values: Option<&ByColumn<f64>>) -> Vec<Column> {
@@ -41,16 +41,18 @@ pub(super) fn greedy_cover(matrix: &Matrix, costs: &ByColumn<i64>, values: Optio
     chosen
 }
 
-/// Rows with no column in common each need their own, so their cheapest columns add up to a lower bound.
-pub(super) fn independent_set_bound(matrix: &Matrix, costs: &ByColumn<i64>) -> i64 {
-    let (mut rows, mut used) = (Vec::from_iter(matrix.rows()), matrix.by_column(false));
-    sort_by_key(&mut rows, |row| row.len());
-    rows.retain(|row| {
+/// Rows with no column in common each need their own, so their cheapest columns add up to a lower bound. Gives some
+/// such rows, each with that cost.
+pub(super) fn independent_rows(matrix: &Matrix, costs: &ByColumn<i64>) -> Vec<(Row, i64)> {
+    let (mut rows, mut used) = (Vec::from_iter(matrix.all_rows()), matrix.by_column(false));
+    sort_by_key(&mut rows, |&row| matrix.row(row).len());
+    rows.retain(|&row| {
+        let row = matrix.row(row);
         let is_independent = row.iter().all(|&column| !used[column]);
         if is_independent {
             row.iter().for_each(|&column| used[column] = true);
         }
         is_independent
     });
-    rows.iter().filter_map(|row| row.iter().map(|&column| costs[column]).min()).sum()
+    rows.into_iter().filter_map(|row| Some((row, matrix.row(row).iter().map(|&column| costs[column]).min()?))).collect()
 }

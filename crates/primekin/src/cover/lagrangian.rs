@@ -1,9 +1,9 @@
 //! Lower bounds by Lagrangian relaxation, climbed with the volume algorithm (Barahona and Anbil, 2000).
 //! Each round is one pass over the matrix, so it reaches charts that the simplex method cannot.
 
-use super::certificate::{Certificate, SCALE, scaled};
 use super::matrix::{ByColumn, ByRow, Column, Matrix, Row};
-use crate::run::{Run, Stop};
+use super::safe_bound::{SafeBound, scaled};
+use crate::run::{Run, SCALE, Stop};
 
 /// Cover `matrix` at the least total of `costs`, with `exactly` that many columns if it is given.
 pub(super) struct Lagrangian<'a> {
@@ -27,7 +27,7 @@ impl Lagrangian<'_> {
         enough: i64,
         rounds: usize,
         run: &mut Run,
-    ) -> Result<(Certificate, ByColumn<f64>), Stop> {
+    ) -> Result<(SafeBound, ByColumn<f64>), Stop> {
         let matrix = self.matrix;
         let (mut shares, mut slack) = (matrix.by_column(0.0), matrix.by_row(0.0));
         let (mut reduced, mut spare) = (shares.clone(), Vec::new());
@@ -92,7 +92,7 @@ impl Lagrangian<'_> {
     }
 
     /// The same in integers, which is the only bound that is used.
-    fn certify(&self, multipliers: &ByRow<f64>) -> Certificate {
+    fn certify(&self, multipliers: &ByRow<f64>) -> SafeBound {
         let scaled: ByRow<i128> = multipliers.iter().copied().map(scaled).collect();
         let reduce = |(column, &cost): (&[Row], &i64)| {
             i128::from(cost) * SCALE - column.iter().map(|&row| scaled[row]).sum::<i128>()
@@ -106,7 +106,7 @@ impl Lagrangian<'_> {
             reduced.iter_mut().for_each(|cost| *cost -= rebate);
             bound += rebate * count as i128;
         }
-        Certificate::new(bound, reduced)
+        SafeBound::new(bound, reduced)
     }
 }
 

@@ -1,7 +1,6 @@
 //! Set covering, on matrices alone: choose columns that meet every row, at the least cost.
 
 mod branching;
-mod certificate;
 mod cores;
 mod enumerate;
 mod family;
@@ -10,16 +9,20 @@ mod lagrangian;
 mod linear;
 mod lists;
 mod local_search;
+mod log;
 mod matrix;
+mod packing;
 mod problem;
 mod reduce;
+mod safe_bound;
 mod task;
 #[cfg(test)]
 mod tests;
 mod tree;
 
-pub(crate) use cores::{Progress, cover_charts};
+pub(crate) use cores::{Progress, cover_charts, forced_blocks};
 pub(crate) use enumerate::all_minima;
 pub(crate) use family::Family;
-pub(crate) use matrix::Matrix;
+pub(crate) use matrix::{Column, Matrix};
+pub(crate) use packing::Packing;
 pub(crate) use reduce::{Goal, Reduced, minimal_rows, reduce};

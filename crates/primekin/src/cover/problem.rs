@@ -1,6 +1,7 @@
 //! A covering problem with one measure of cost, and its incumbent: the best cover known.
 
 use super::greedy::greedy_cover;
+use super::log::Log;
 use super::matrix::{ByColumn, Column, Matrix};
 
 pub(crate) struct Problem {
@@ -8,6 +9,7 @@ pub(crate) struct Problem {
     pub costs: ByColumn<i64>,
     /// If there is such a limit, no cover has fewer columns either.
     pub most_columns: Option<usize>,
+    pub log: Log,
     cover: Vec<Column>,
     cost: i64,
 }
@@ -15,7 +17,8 @@ pub(crate) struct Problem {
 impl Problem {
     pub fn new(matrix: Matrix, costs: ByColumn<i64>, most_columns: Option<usize>, cover: &[Column]) -> Problem {
         debug_assert!(costs.len() == matrix.width() && costs.iter().all(|&cost| cost >= 0));
-        let mut problem = Problem { matrix, costs, most_columns, cover: Vec::new(), cost: i64::MAX };
+        let mut problem =
+            Problem { matrix, costs, most_columns, log: Log::default(), cover: Vec::new(), cost: i64::MAX };
         problem.offer(cover);
         problem
     }

@@ -12,27 +12,38 @@ pub(crate) enum Goal {
 }
 
 /// The columns that a matrix forces, by name, and its cyclic core.
+///
+/// A column is dropped for one that meets all its rows, `reasons` included. So those rows and the core's are a
+/// chart with the same minimum, in which the columns that are left stand for all.
 pub(crate) struct Reduced {
     pub forced: Vec<u32>,
+    /// The name of a row and of its only column, for each column that was forced in that way.
+    pub reasons: Vec<[u32; 2]>,
     pub core: Matrix,
 }
 
 /// Reduces until nothing changes. `None` means that some row cannot be covered.
 pub(crate) fn reduce(mut core: Matrix, prices: &[Price], goal: Goal, run: &mut Run) -> Result<Option<Reduced>, Stop> {
-    let mut forced = Vec::new();
+    let (mut forced, mut reasons) = (Vec::new(), Vec::new());
     loop {
         run.spend(256 + 8 * core.entries())?;
         if core.rows().any(<[Column]>::is_empty) {
             return Ok(None);
         }
         // A row's only column is in every cover.
-        let mut essential: Vec<Column> = core.rows().filter(|row| row.len() == 1).map(|row| row[0]).collect();
+        let mut is_essential = core.by_column(false);
+        for (row, &name) in core.rows().zip(core.row_names()) {
+            if let &[only] = row
+                && !std::mem::replace(&mut is_essential[only], true)
+            {
+                reasons.push([name, core.name(only)]);
+            }
+        }
         // The constant 1 may cost nothing. Taking it loses nothing, and leaving it open would make equal minima of
         // covers that differ only in whether they have it.
-        essential.extend(core.all_columns().filter(|&column| *core.named(prices, column) == Price::default()));
+        let is_forced = |&column: &Column| is_essential[column] || *core.named(prices, column) == Price::default();
+        let essential: Vec<Column> = core.all_columns().filter(is_forced).collect();
         if !essential.is_empty() {
-            essential.sort_unstable();
-            essential.dedup();
             forced.extend(essential.iter().map(|&column| core.name(column)));
             core = core.after(&essential, |_| true);
             continue;
@@ -43,7 +54,7 @@ pub(crate) fn reduce(mut core: Matrix, prices: &[Price], goal: Goal, run: &mut R
         }
         let dominated = dominated_columns(&core, prices, goal, run)?;
         if !dominated.contains(&true) {
-            return Ok(Some(Reduced { forced, core }));
+            return Ok(Some(Reduced { forced, reasons, core }));
         }
         core = core.after(&[], |column| !dominated[column]);
     }

@@ -1,13 +1,15 @@
 //! Closing the gap on one problem: the local search lowers the cost while the tree raises the bound.
 //! They take turns by work, so the result does not depend on a clock.
 
-use super::greedy::{greedy_cover, independent_set_bound};
+use super::greedy::{greedy_cover, independent_rows};
 use super::lagrangian::Lagrangian;
 use super::local_search::LocalSearch;
+use super::log::Log;
 use super::matrix::{ByColumn, Column, Matrix};
 use super::problem::Problem;
+use super::safe_bound::scaled;
 use super::tree::Tree;
-use crate::run::{Run, Stop};
+use crate::run::{Block, Run, SCALE, Stop};
 
 pub(super) struct Task {
     pub problem: Problem,
@@ -23,17 +25,38 @@ pub(super) struct Task {
 }
 
 impl Task {
-    /// It starts from `cover`, or else from a greedy one.
-    pub fn new(matrix: Matrix, costs: ByColumn<i64>, most_columns: Option<usize>, cover: Option<Vec<Column>>) -> Task {
-        let cover = cover.unwrap_or_else(|| greedy_cover(&matrix, &costs, None));
-        let lower = independent_set_bound(&matrix, &costs);
-        let problem = Problem::new(matrix, costs, most_columns, &cover);
+    /// It starts from a greedy cover.
+    pub fn new(matrix: Matrix, costs: ByColumn<i64>, is_logged: bool) -> Task {
+        let (cover, log) = (greedy_cover(&matrix, &costs, None), Log::new(is_logged, matrix.height()));
+        let mut problem = Problem::new(matrix, costs, None, &cover);
+        problem.log = log;
+        Task::of(problem)
+    }
+
+    pub fn of(mut problem: Problem) -> Task {
+        let rows = independent_rows(&problem.matrix, &problem.costs);
+        let lower = rows.iter().map(|&(_, cost)| cost).sum();
+        problem.log.plain(lower, rows.iter().map(|&(row, cost)| (row.raw(), i128::from(cost) * SCALE)));
         let (local_search, is_relaxed, [searched, proved, searched_at_gain]) = Default::default();
         Task { problem, lower, local_search, tree: Ok(None), is_relaxed, searched, proved, searched_at_gain }
     }
 
     pub fn is_done(&self) -> bool {
         self.lower >= self.problem.cost()
+    }
+
+    /// The evidence for its bound, if it was logged. The log ends here.
+    pub fn block(&mut self) -> Option<Block> {
+        let (proof, matrix) = (self.problem.log.take()?, &self.problem.matrix);
+        let raw = |columns: &[Column]| columns.iter().map(|column| column.raw()).collect();
+        Some(Block {
+            row_names: matrix.row_names().to_vec(),
+            column_names: matrix.column_names().to_vec(),
+            rows: matrix.rows().map(raw).collect(),
+            cover: raw(self.problem.cover()),
+            lower: self.lower,
+            proof,
+        })
     }
 
     /// Works until the gap is closed, or for about `work`.
@@ -84,8 +107,10 @@ impl Task {
             self.is_relaxed = true;
             let lagrangian =
                 Lagrangian { matrix: &problem.matrix, costs: &problem.costs, exactly: problem.most_columns };
-            let (certificate, values) = lagrangian.relax(&mut lagrangian.fair_shares(), problem.cost(), rounds, run)?;
-            self.lower = self.lower.max(certificate.bound());
+            let mut multipliers = lagrangian.fair_shares();
+            let (safe, values) = lagrangian.relax(&mut multipliers, problem.cost(), rounds, run)?;
+            problem.log.plain(safe.bound(), (0..).zip(multipliers.into_iter().map(scaled)));
+            self.lower = self.lower.max(safe.bound());
             problem.round(&values);
         } else if let Ok(tree) = &mut self.tree {
             let tree = tree.get_or_insert_with(|| Tree::new(problem));
@@ -93,6 +118,7 @@ impl Task {
             self.lower = self.lower.max(tree.lower(problem));
             match outcome {
                 Err(Stop::Memory) => self.tree = Err(Stop::Memory),
+                Ok(()) if problem.log.size > run.tuning.proof_size => self.tree = Err(Stop::Memory),
                 outcome => outcome?,
             }
         }

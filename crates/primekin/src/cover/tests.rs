@@ -76,7 +76,7 @@ proptest! {
             let arbitrary = halves[..width].iter().map(|&quarters| f64::from(quarters) / 4.0).collect();
             let values = if round == 1 { arbitrary } else { simplex.values(&programme) };
             let cuts = zero_half_cuts(&programme, &values, 20, run).unwrap();
-            programme.rows.extend(cuts.into_iter().map(|cut| Inequality::new(cut, true)));
+            programme.rows.extend(cuts.into_iter().map(|(cut, _)| Inequality::new(cut, true, 0)));
         }
         for cover in covers(&matrix).iter().filter(|cover| cover.len() <= most) {
             let values: ByColumn<f64> = matrix.all_columns().map(|column| cover.contains(&column).into()).collect();
@@ -89,11 +89,11 @@ proptest! {
     #[test]
     fn no_multipliers_prove_too_much(matrix in matrices(10, 5..20), costs in costs(10), multipliers in prop::collection::vec(prop_oneof![9 => 0.0..2.0, 1 => prop::num::f64::ANY], 20)) {
         let whole = unsolved(&matrix, &costs, None);
-        let certificate = Programme::of(&whole).certify(&whole.costs, &multipliers);
+        let safe = Programme::of(&whole).certify(&whole.costs, &multipliers);
         for cover in covers(&matrix) {
             let cost = problem(&matrix, &costs, None, &cover).cost();
-            prop_assert!(certificate.bound() <= cost);
-            let is_against = |column| certificate.fixing(column, cost + 1) == Some(!cover.contains(&column));
+            prop_assert!(safe.bound() <= cost);
+            let is_against = |column| safe.fixing(column, cost + 1) == Some(!cover.contains(&column));
             prop_assert!(!matrix.all_columns().any(is_against));
         }
     }
@@ -123,7 +123,7 @@ fn a_triangle_needs_one_cut() {
     assert_eq!(simplex.values(&programme).raw, [0.5; 3]);
     let cuts = zero_half_cuts(&programme, &simplex.values(&programme), 9, run).unwrap();
     assert_eq!(
-        Vec::from_iter(cuts.iter().map(|cut| (&cut.terms[..], cut.least))),
+        Vec::from_iter(cuts.iter().map(|(cut, _)| (&cut.terms[..], cut.least))),
         [(&[0, 1, 2].map(|column| (Column::new(column), 1))[..], 2)]
     );
 }

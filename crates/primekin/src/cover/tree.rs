@@ -1,7 +1,7 @@
 //! The proof: branch and cut (Padberg and Rinaldi, 1991), one short step at a time.
 //!
 //! Every cover that beats the problem's best lies in some open node. A node is closed, and a column
-//! fixed, only on a [`Certificate`](super::certificate::Certificate) or by counting in integers.
+//! fixed, only on a [`SafeBound`](super::safe_bound::SafeBound) or by counting in integers.
 
 use super::branching::{Decision, Pseudocosts};
 use super::linear::cuts::zero_half_cuts;
@@ -16,6 +16,8 @@ struct Node {
     /// The last optimum of its linear programme, or of its parent's.
     objective: f64,
     depth: usize,
+    /// Its case in the log.
+    case: usize,
     /// Rounds of cuts so far, and how many of the latest did little.
     rounds: usize,
     idle_rounds: usize,
@@ -60,7 +62,7 @@ impl Node {
 impl Tree {
     pub fn new(problem: &Problem) -> Tree {
         let programme = Programme::of(problem);
-        let root = Node { programme, lower: 0, objective: 0.0, steps: 0, depth: 0, rounds: 0, idle_rounds: 0 };
+        let root = Node { programme, lower: 0, objective: 0.0, steps: 0, depth: 0, case: 0, rounds: 0, idle_rounds: 0 };
         Tree {
             open: Vec::new(),
             open_size: 0,
@@ -96,8 +98,12 @@ impl Tree {
             || node.steps > run.tuning.steps_a_row * node.programme.rows.len();
         run.spend(4 * node.programme.entries())?;
         // The duals give a true bound wherever the simplex method stopped, and however it rounded.
-        let certificate = node.programme.certify(&problem.costs, &simplex.duals());
-        node.lower = node.lower.max(certificate.bound());
+        let duals = simplex.duals();
+        let safe = node.programme.certify(&problem.costs, &duals);
+        if safe.bound() > node.lower {
+            node.lower = safe.bound();
+            problem.log.sum(node.case, node.lower, false, node.programme.numbered(&duals));
+        }
         if !is_solved || node.lower >= problem.cost() {
             return Ok(());
         }
@@ -108,8 +114,13 @@ impl Tree {
             return Ok(());
         }
         simplex.save(&mut node.programme);
+        let mut has_fixed = false;
         for (column, fixed) in node.programme.fixed.iter_mut_enumerated().filter(|(_, fixed)| fixed.is_none()) {
-            *fixed = certificate.fixing(column, problem.cost());
+            *fixed = safe.fixing(column, problem.cost());
+            has_fixed |= fixed.is_some();
+        }
+        if has_fixed {
+            problem.log.sum(node.case, safe.bound(), true, node.programme.numbered(&duals));
         }
 
         let cuts = if node.wants_cuts(simplex.objective, problem, &run.tuning) {
@@ -119,7 +130,7 @@ impl Tree {
         };
         let mut branch = None;
         if cuts.is_empty() {
-            match self.pseudocosts.decide(&node.programme, simplex, &values, problem, run)? {
+            match self.pseudocosts.decide(&node.programme, node.case, simplex, &values, problem, run)? {
                 Decision::Fix(column, is_taken) => node.programme.fixed[column] = Some(is_taken),
                 Decision::Branch(column, objectives) => branch = Some((column, objectives)),
                 Decision::Close => node.lower = problem.cost(),
@@ -129,7 +140,9 @@ impl Tree {
         // Dropping a cut that does not bind only relaxes the programme.
         run.statistics.cuts += cuts.len() as u64;
         node.programme.rows.retain(|row| !row.is_cut || row.slack.status != Status::Basic);
-        node.programme.rows.extend(cuts.into_iter().map(|cut| Inequality::new(cut, true)));
+        node.programme
+            .rows
+            .extend(cuts.into_iter().map(|(cut, recipe)| Inequality::new(cut, true, problem.log.cut(recipe))));
         if let Some((column, objectives)) = branch {
             // The two children divide the node, and each inherits its bound and its cuts.
             run.statistics.branchings += 1;
@@ -139,7 +152,7 @@ impl Tree {
                 let objective = objectives[usize::from(is_taken)];
                 Node { programme, objective, depth: node.depth + 1, rounds: 0, idle_rounds: 0, ..*node }
             });
-            *node = taken;
+            *node = Node { case: problem.log.split(node.case, column, true), ..taken };
             self.open_size += barred.size();
             self.open.push(barred);
         }

@@ -3,7 +3,7 @@
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
-use super::Stop;
+use super::{Evidence, Stop};
 use crate::logic::{Cost, Cube, Price};
 
 /// What is known of a cover's cost.
@@ -15,6 +15,8 @@ pub(crate) struct Verdict {
     pub lower: Price,
     /// `None` exactly when the cover costs `lower`.
     pub stop: Option<Stop>,
+    /// For the leading measure of `lower`, if the run kept it.
+    pub evidence: Option<Arc<Evidence>>,
 }
 
 impl PartialEq for Verdict {

@@ -1,5 +1,6 @@
 //! What a computation may spend, and who watches it. The library has no clock: the caller lends one.
 
+mod evidence;
 mod found;
 mod random;
 mod statistics;
@@ -10,6 +11,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use crate::limits;
+pub(crate) use evidence::{Block, Cut, Demand, Evidence, Inference, Proof, SCALE, Sum};
 pub(crate) use found::Verdict;
 pub use found::{Choice, Method, Minimum, SharedMinimum, Term};
 pub(crate) use random::Random;
@@ -81,6 +83,7 @@ pub struct Run<'a> {
     reserved: Duration,
     cancel: Option<&'a AtomicBool>,
     observer: Option<&'a mut dyn Observer>,
+    pub(crate) keeps_evidence: bool,
     pub(crate) pair_limit: usize,
     pub(crate) prime_method: PrimeMethod,
     pub(crate) tuning: Tuning,
@@ -99,6 +102,7 @@ impl Default for Run<'_> {
             reserved: Duration::ZERO,
             cancel: None,
             observer: None,
+            keeps_evidence: false,
             pair_limit: DEFAULT_PAIR_LIMIT,
             prime_method: PrimeMethod::default(),
             tuning: Tuning::DEFAULT,
@@ -155,6 +159,14 @@ impl<'a> Run<'a> {
     #[must_use]
     pub fn with_observer(self, observer: &'a mut dyn Observer) -> Self {
         Run { observer: Some(observer), ..self }
+    }
+
+    /// Has the search record why its bound holds, so that a certificate needs no second search. It is no part of the
+    /// stable API.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_evidence(self, keeps_evidence: bool) -> Self {
+        Run { keeps_evidence, ..self }
     }
 
     pub(crate) fn work(&self) -> u64 {

@@ -90,6 +90,8 @@ tuning! {
     parity_words: usize = 8 << 20,
     /// Rows and columns of all the open nodes: about 300 MB. Past it, the newest node goes first.
     open_size: usize = 12_000_000,
+    /// Multipliers and sources in the proof of one core, where it is recorded: about 500 MB. The tree ends past it.
+    proof_size: usize = 16_000_000,
     /// The strong branchings after which a column's pseudocosts are trusted.
     reliability: u32 = 2,
     strong_branching_pivots: usize = 15,

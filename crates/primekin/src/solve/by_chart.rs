@@ -1,10 +1,12 @@
 //! From outputs to their minimum, by whichever chart suits them, with an answer at any time.
 
+use std::sync::Arc;
+
 use crate::chart::{Chart, Witnesses, complete, dense};
 use crate::cover::{Goal, Progress};
 use crate::heuristic::{Heuristic, quick_cover, wired};
 use crate::logic::{Cost, Output, Price};
-use crate::run::{Minimum, Run, SharedMinimum, Stage, Step, Stop, Term, Verdict};
+use crate::run::{Evidence, Minimum, Run, SharedMinimum, Stage, Step, Stop, Term, Verdict};
 use crate::verify::Mismatch;
 
 struct Search<'a> {
@@ -12,6 +14,7 @@ struct Search<'a> {
     cost: &'a Cost,
     best: Option<(Price, Vec<Term>)>,
     lower: Price,
+    evidence: Option<Arc<Evidence>>,
     report: fn(&SharedMinimum, &mut Run),
 }
 
@@ -24,7 +27,8 @@ pub(crate) fn minimise(
     run: &mut Run,
     report: fn(&SharedMinimum, &mut Run),
 ) -> Result<SharedMinimum, Mismatch> {
-    let mut search = Search { outputs, cost, best: None, lower: Price::default(), report };
+    let evidence = run.keeps_evidence.then(Arc::default);
+    let mut search = Search { outputs, cost, best: None, lower: Price::default(), evidence, report };
     let outcome = search.take_turns(run);
     if search.best.is_none() {
         search.offer(quick_cover(outputs, &mut run.overtime(run.tuning.overtime_work / among as u64)), false);
@@ -132,6 +136,10 @@ impl Search<'_> {
     /// Takes in what was `found` in a chart. If that chart is unfinished, `patches` fill the gaps.
     fn take(&mut self, chart: &Chart, found: &Progress, patches: Option<&Witnesses>, run: &mut Run) {
         let mut is_news = found.lower.leading() > self.lower.leading();
+        // What is reported on the way has no evidence yet, and the same chart's last word replaces it.
+        if run.keeps_evidence && found.lower.leading() >= self.lower.leading() {
+            self.evidence = Some(chart.evidence(found, run).into());
+        }
         // Every cover of the function covers each chart, finished or not, so each chart's bound is true.
         self.lower = self.lower.max(found.lower);
         let price: Price = found.cover.iter().map(|&name| chart.prices[name as usize]).sum();
@@ -173,6 +181,7 @@ impl Search<'_> {
 
     fn answer(&self, stop: Option<Stop>) -> Result<SharedMinimum, Mismatch> {
         let (price, terms) = self.best.clone().unwrap_or_default();
-        SharedMinimum { terms, verdict: Verdict::of(price, self.lower, self.cost, stop)? }.checked(self.outputs)
+        let verdict = Verdict { evidence: self.evidence.clone(), ..Verdict::of(price, self.lower, self.cost, stop)? };
+        SharedMinimum { terms, verdict }.checked(self.outputs)
     }
 }

@@ -3,6 +3,7 @@
 
 pub(crate) mod by_chart;
 mod by_partition;
+mod evidence;
 mod hazard_free;
 mod minima;
 mod schedule;

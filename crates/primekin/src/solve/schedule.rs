@@ -51,9 +51,11 @@ fn alone(output: &Output, cost: &Cost, among: usize, run: &mut Run) -> Result<(M
 
 /// Both bounds are true and both covers are checked, so the better of each may be taken.
 fn merged(earlier: Minimum, later: Minimum) -> Result<Minimum, Mismatch> {
-    let (lower, stop) = (earlier.verdict.lower.max(later.verdict.lower), later.stop());
+    let Verdict { lower, evidence, .. } =
+        std::cmp::max_by_key(&earlier.verdict, &later.verdict, |each| each.lower).clone();
+    let stop = later.stop();
     let best = if later.price() <= earlier.price() { later } else { earlier };
     // A custom cost is bounded only over sums of primes, which the heuristic's cover need not be.
     let lower = if matches!(best.verdict.cost.0, Cost::Custom(_)) { best.verdict.lower } else { lower };
-    Ok(Minimum { verdict: Verdict::of(best.price(), lower, &best.verdict.cost, stop)?, ..best })
+    Ok(Minimum { verdict: Verdict { evidence, ..Verdict::of(best.price(), lower, &best.verdict.cost, stop)? }, ..best })
 }

@@ -17,7 +17,7 @@ impl Verdict {
             return Err(Mismatch::BelowBound);
         }
         let stop = (price > lower).then(|| stop.unwrap_or(Stop::Interrupted));
-        Ok(Verdict { cost: Arc::new(AssertUnwindSafe(cost.clone())), lower, stop })
+        Ok(Verdict { cost: Arc::new(AssertUnwindSafe(cost.clone())), lower, stop, evidence: None })
     }
 }
 
@@ -49,7 +49,7 @@ impl SharedMinimum {
 
     /// Takes `terms` in place of its own if they pass the check and cost less, and says whether it did.
     pub(crate) fn adopt(&mut self, mut terms: Vec<Term>, outputs: &[Output]) -> Result<bool, Mismatch> {
-        let Verdict { cost, lower, stop } = &self.verdict;
+        let Verdict { cost, lower, stop, .. } = &self.verdict;
         let [own, price] = [&self.terms, &terms].map(|terms| cost.total(terms.iter().map(|term| &term.product)));
         // A custom cost is bounded only over sums of primes, and these terms may be no such sum.
         let is_comparable = !matches!(cost.0, Cost::Custom(_)) || price > *lower;

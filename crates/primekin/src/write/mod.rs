@@ -20,6 +20,7 @@ pub(crate) use latex::distinct as latex_names;
 pub use latex::latex_name;
 pub use lp::covering_problem;
 pub use names::unmarked;
+pub(crate) use pla::plain as plain_pla;
 pub use points::{maxterms, minterms};
 
 use crate::limits;

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::answer::Answer;
 use super::names::{self, Rules};
-use crate::logic::{Cube, Form};
+use crate::logic::{Cube, Form, Function};
 use crate::run::Run;
 use crate::sums::complement;
 
@@ -43,12 +43,23 @@ pub(super) fn write(answer: &Answer) -> String {
     }
     let body: String =
         rows.iter().map(|((_, cube), values)| format!("{cube} {}\n", String::from_iter(values))).collect();
+    framed(&preamble, inputs, outputs, kind, rows.len(), &body)
+}
+
+/// A PLA of the type `fd`, whose rows are cubes with what each says of every output.
+pub(crate) fn plain(function: &Function, comment: &str, rows: &[(&Cube, String)]) -> String {
+    let names = Rules::Pla.spell(&names::all(function.variables(), function.outputs()), function.variables().len());
+    let (inputs, outputs) = names.split_at(function.variables().len());
+    let body: String = rows.iter().map(|(cube, values)| format!("{cube} {values}\n")).collect();
+    framed(&format!("# {comment}\n"), inputs, outputs, "", rows.len(), &body)
+}
+
+fn framed(preamble: &str, inputs: &[String], outputs: &[String], kind: &str, rows: usize, body: &str) -> String {
     let labels = if inputs.is_empty() { String::new() } else { format!(".ilb {}\n", inputs.join(" ")) };
     format!(
-        "{preamble}.i {}\n.o {}\n{labels}.ob {}\n{kind}.p {}\n{body}.e\n",
+        "{preamble}.i {}\n.o {}\n{labels}.ob {}\n{kind}.p {rows}\n{body}.e\n",
         inputs.len(),
         outputs.len(),
-        outputs.join(" "),
-        rows.len()
+        outputs.join(" ")
     )
 }

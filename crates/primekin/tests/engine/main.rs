@@ -9,6 +9,7 @@ mod named_cases;
 mod oracle;
 mod paper;
 mod properties;
+mod reasons;
 mod shared;
 mod tables;
 mod wide;

@@ -27,7 +27,7 @@ pub fn holds(cube: &str, point: usize) -> bool {
     cube.bytes().rev().enumerate().all(|(bit, symbol)| symbol == b'-' || usize::from(symbol - b'0') == point >> bit & 1)
 }
 
-fn cubes(width: usize) -> Vec<String> {
+pub fn cubes(width: usize) -> Vec<String> {
     (0..width).fold(vec![String::new()], |cubes, _| {
         cubes.iter().flat_map(|cube| ["0", "1", "-"].map(|symbol| format!("{cube}{symbol}"))).collect()
     })

@@ -9,10 +9,10 @@ use index_vec::index_vec;
 use rustc_hash::FxHashSet;
 use tiny_sort::stable::sort_by;
 
-use super::programme::{Constraint, Programme};
+use super::programme::{Constraint, Inequality, Programme};
 use crate::cover::matrix::{ByColumn, Column};
 use crate::logic::set_bits;
-use crate::run::{Run, Stop};
+use crate::run::{Cut, Run, Stop};
 
 const NEARLY_ZERO: f64 = 1e-6;
 /// The square of a coefficient must fit 32 bits.
@@ -29,13 +29,13 @@ struct Sum {
     is_pivot: bool,
 }
 
-/// Up to `most` cuts that `values` break, the deepest first.
+/// Up to `most` cuts that `values` break, the deepest first, each with how it was made.
 pub(crate) fn zero_half_cuts(
     programme: &Programme,
     values: &ByColumn<f64>,
     most: usize,
     run: &mut Run,
-) -> Result<Vec<Constraint>, Stop> {
+) -> Result<Vec<(Constraint, Cut)>, Stop> {
     let waste = |column: Column| values[column].min(1.0 - values[column]);
     let mut fractional: Vec<Column> = values.indices().filter(|&column| waste(column) > NEARLY_ZERO).collect();
     sort_by(&mut fractional, |&a, &b| waste(b).total_cmp(&waste(a)));
@@ -43,16 +43,16 @@ pub(crate) fn zero_half_cuts(
     fractional.iter().enumerate().for_each(|(place, &column)| places[column] = Some(place));
     let wastes: Vec<f64> = fractional.iter().map(|&column| waste(column)).collect();
 
-    let is_useful = |row: &&Constraint| {
+    let is_useful = |Inequality { constraint: row, .. }: &&Inequality| {
         row.slack(values) < run.tuning.cut_slack && row.terms.iter().any(|&(column, _)| places[column].is_some())
     };
-    let rows: Vec<&Constraint> = programme.rows.iter().map(|row| &*row.constraint).filter(is_useful).collect();
+    let rows: Vec<&Inequality> = programme.rows.iter().filter(is_useful).collect();
     let (split, row_words) = (fractional.len().div_ceil(64), rows.len().div_ceil(64));
     if rows.len().saturating_mul(split + row_words) > run.tuning.parity_words {
         return Ok(Vec::new());
     }
     run.spend(8 * programme.entries() + rows.len() * (split + row_words))?;
-    let start = |(at, row): (usize, &&Constraint)| {
+    let start = |(at, Inequality { constraint: row, .. }): (usize, &&Inequality)| {
         let (mut bits, mut is_odd) = (vec![0u64; split + row_words], row.least % 2 != 0);
         bits[split + at / 64] |= 1 << (at % 64);
         for &(column, _) in row.terms.iter().filter(|(_, times)| times % 2 != 0) {
@@ -68,9 +68,11 @@ pub(crate) fn zero_half_cuts(
     let mut totals = index_vec![0; values.len()];
     for (_, members) in found.iter().filter(|(_, members)| seen.insert(members)).take(4 * most) {
         run.spend(2 * values.len() + 256)?;
-        let Some(cut) = halved(ones(members).map(|at| rows[at]), programme, values, &mut totals) else { continue };
+        let Some((cut, recipe)) = halved(ones(members).map(|at| rows[at]), programme, values, &mut totals) else {
+            continue;
+        };
         let length = cut.terms.iter().map(|&(_, times)| f64::from(times * times)).sum::<f64>().sqrt();
-        cuts.push((-cut.slack(values) / length, length, cut));
+        cuts.push((-cut.slack(values) / length, length, cut, recipe));
     }
     cuts.retain(|&(depth, ..)| depth > run.tuning.cut_efficacy);
     sort_by(&mut cuts, |a, b| b.0.total_cmp(&a.0));
@@ -116,60 +118,59 @@ fn eliminate(mut sums: Vec<Sum>, wastes: &[f64], run: &mut Run) -> Result<Vec<(f
 
 /// The cut from a sum of rows. `totals` is scratch space, which is left at zero.
 fn halved<'a>(
-    rows: impl Iterator<Item = &'a Constraint>,
+    rows: impl Iterator<Item = &'a Inequality>,
     programme: &Programme,
     values: &ByColumn<f64>,
     totals: &mut ByColumn<i64>,
-) -> Option<Constraint> {
-    let mut least = 0;
-    for row in rows {
+) -> Option<(Constraint, Cut)> {
+    let (mut least, mut recipe) = (0, Cut::default());
+    for Inequality { constraint: row, number, .. } in rows {
+        recipe.sources.push(*number);
         least += row.least;
         row.terms.iter().for_each(|&(column, times)| totals[column] += i64::from(times));
     }
     let mut terms = Vec::new();
     for (column, total) in totals.iter_mut_enumerated().filter(|(_, total)| **total != 0) {
         let mut total = std::mem::take(total);
-        if let Some(is_taken) = programme.fixed[column] {
+        if programme.fixed[column] == Some(false) {
             // This makes the cut true only at this node and below it, which is where it stays.
-            least -= total * i64::from(is_taken);
             continue;
         }
         // An odd total is made even by adding a bound: here `-x ≥ -1`, and otherwise `x ≥ 0` in the rounding below.
         if total % 2 != 0 && values[column] > 0.5 {
             (total, least) = (total - 1, least - 1);
+            recipe.lowered.push(column.raw());
         }
         terms.push((column, (total + 1).div_euclid(2)));
     }
     // The left side is now even at every solution, so half of the right side rounds up.
     let least = (least + 1).div_euclid(2);
-    // A column that meets the cut whatever the others are needs no larger coefficient than that.
-    let enough = least - terms.iter().map(|&(_, times)| times.min(0)).sum::<i64>();
     terms.retain(|&(_, times)| times != 0);
-    (enough > 0 && !terms.is_empty() && terms.iter().all(|(_, times)| times.abs() <= LARGEST_COEFFICIENT)).then(|| {
-        Constraint { terms: terms.iter().map(|&(column, times)| (column, times.min(enough) as i32)).collect(), least }
-    })
+    let is_usable = !terms.is_empty() && terms.iter().all(|(_, times)| times.abs() <= LARGEST_COEFFICIENT);
+    let narrowed = terms.iter().map(|&(column, times)| (column, times as i32));
+    is_usable.then(|| (Constraint { terms: narrowed.collect(), least }, recipe))
 }
 
 /// The first `most` of `cuts`, passing over any that is nearly parallel to an earlier one.
 fn distinct(
-    cuts: Vec<(f64, f64, Constraint)>,
+    cuts: Vec<(f64, f64, Constraint, Cut)>,
     most: usize,
     totals: &mut ByColumn<i64>,
     run: &mut Run,
-) -> Result<Vec<Constraint>, Stop> {
-    let mut kept: Vec<(f64, Constraint)> = Vec::new();
-    for (_, length, cut) in cuts {
+) -> Result<Vec<(Constraint, Cut)>, Stop> {
+    let mut kept: Vec<(f64, Constraint, Cut)> = Vec::new();
+    for (_, length, cut, recipe) in cuts {
         if kept.len() == most {
             break;
         }
         run.spend(kept.len() * cut.terms.len())?;
         cut.terms.iter().for_each(|&(column, times)| totals[column] = times.into());
-        let is_new = kept.iter().all(|(other_length, other)| {
+        let is_new = kept.iter().all(|(other_length, other, _)| {
             let overlap: i64 = other.terms.iter().map(|&(column, times)| totals[column] * i64::from(times)).sum();
             (overlap as f64) < run.tuning.cut_parallelism * length * other_length
         });
         cut.terms.iter().for_each(|&(column, _)| totals[column] = 0);
-        kept.extend(is_new.then_some((length, cut)));
+        kept.extend(is_new.then_some((length, cut, recipe)));
     }
-    Ok(kept.into_iter().map(|(_, cut)| cut).collect())
+    Ok(kept.into_iter().map(|(_, cut, recipe)| (cut, recipe)).collect())
 }

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use crate::cover::certificate::{Certificate, SCALE, scaled};
 use crate::cover::matrix::{ByColumn, Column};
 use crate::cover::problem::Problem;
+use crate::cover::safe_bound::{SafeBound, scaled};
+use crate::run::SCALE;
 
 /// The sum of each coefficient times its column is at least `least`.
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -33,6 +34,8 @@ pub(crate) struct Inequality {
     pub constraint: Rc<Constraint>,
     pub slack: BasisState,
     pub is_cut: bool,
+    /// Its number in the log.
+    pub number: u32,
 }
 
 #[derive(Clone)]
@@ -44,11 +47,12 @@ pub(crate) struct Programme {
 }
 
 impl Inequality {
-    pub fn new(constraint: Constraint, is_cut: bool) -> Inequality {
+    pub fn new(constraint: Constraint, is_cut: bool, number: u32) -> Inequality {
         Inequality {
             constraint: Rc::new(constraint),
             slack: BasisState { status: Status::Basic, edge_weight: 1.0 },
             is_cut,
+            number,
         }
     }
 }
@@ -81,7 +85,7 @@ impl Programme {
         };
         let constraints = matrix.rows().map(meet).chain(problem.most_columns.map(cap));
         Programme {
-            rows: constraints.map(|constraint| Inequality::new(constraint, false)).collect(),
+            rows: constraints.zip(0..).map(|(constraint, number)| Inequality::new(constraint, false, number)).collect(),
             columns: matrix.by_column(BasisState { status: Status::AtLower, edge_weight: 1.0 }),
             fixed: matrix.by_column(None),
         }
@@ -111,8 +115,13 @@ impl Programme {
         is_feasible
     }
 
+    /// Multipliers as the log takes them.
+    pub fn numbered(&self, multipliers: &[f64]) -> impl Iterator<Item = (u32, i128)> {
+        self.rows.iter().zip(multipliers).map(|(row, &multiplier)| (row.number, scaled(multiplier)))
+    }
+
     /// The bound that `multipliers`, one for each row, prove for every solution at this node.
-    pub fn certify(&self, costs: &ByColumn<i64>, multipliers: &[f64]) -> Certificate {
+    pub fn certify(&self, costs: &ByColumn<i64>, multipliers: &[f64]) -> SafeBound {
         let mut reduced: ByColumn<i128> = costs.iter().map(|&cost| i128::from(cost) * SCALE).collect();
         let mut total = 0;
         debug_assert_eq!(costs.len(), self.fixed.len());
@@ -128,6 +137,6 @@ impl Programme {
         for (reduced, fixed) in reduced.iter_mut().zip(&self.fixed) {
             total += fixed.map_or(0, |is_taken| std::mem::take(reduced) * i128::from(is_taken));
         }
-        Certificate::new(total, reduced)
+        SafeBound::new(total, reduced)
     }
 }

@@ -5,16 +5,14 @@
 //! falsify one. This is the safe bound of Neumaier and Shcherbina (2004).
 
 use super::matrix::{ByColumn, Column};
-
-/// Multipliers are rounded down to multiples of `1 / SCALE`.
-pub(super) const SCALE: i128 = 1 << 24;
+use crate::run::SCALE;
 
 /// The cast sends NaN to 0, so whatever came in this is a valid multiplier, and too small for any sum to overflow.
 pub(super) fn scaled(multiplier: f64) -> i128 {
     (multiplier.clamp(0.0, 1e15) * SCALE as f64) as i128
 }
 
-pub(crate) struct Certificate {
+pub(crate) struct SafeBound {
     bound: i128,
     reduced_costs: ByColumn<i128>,
 }
@@ -24,10 +22,10 @@ fn rounded_up(scaled: i128) -> i64 {
     i64::try_from((scaled + SCALE - 1).div_euclid(SCALE).max(0)).unwrap_or(i64::MAX)
 }
 
-impl Certificate {
+impl SafeBound {
     /// From the scaled total of the multipliers, and the scaled reduced costs that they leave.
-    pub fn new(total: i128, reduced_costs: ByColumn<i128>) -> Certificate {
-        Certificate { bound: total + reduced_costs.iter().map(|&cost| cost.min(0)).sum::<i128>(), reduced_costs }
+    pub fn new(total: i128, reduced_costs: ByColumn<i128>) -> SafeBound {
+        SafeBound { bound: total + reduced_costs.iter().map(|&cost| cost.min(0)).sum::<i128>(), reduced_costs }
     }
 
     /// No cover costs less.
