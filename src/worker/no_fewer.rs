@@ -29,17 +29,17 @@ pub fn frame(solved: &Solved, query: &NoFewerQuery) -> Result<NoFewerFrame, Stri
     let has_pairs = tallies.iter().flat_map(|tally| &tally.marks).any(|mark| is_pair(&mark.cells));
     let words = Words { cost: solved.job.cost.choice, mark: if has_pairs { "mark" } else { "cell" } };
 
-    let mut scene = Scene::new(if has_pairs {
-        "A mark is a ringed cell or a dashed pair."
-    } else {
-        "Try to hold the ringed cells with less."
+    let mut scene = Scene::new(match tallies.iter().any(|tally| words.is_weighed(tally)) {
+        _ if has_pairs => "A mark is a ringed cell or a dashed pair.",
+        true => "Each ring shows its cell's score.",
+        false => "Try to hold the ringed cells with fewer groups.",
     });
     let mut paragraphs = Vec::new();
     if let Some(((_, cells), taken)) = reason.split.as_ref().zip(taken.as_ref()) {
         scene = Scene { caption: "This case takes".to_owned(), ..scene }.with(Emphasis::Strong, [taken]);
-        let held = if is_pair(cells) { "The pair $" } else { "Cell @" };
+        let held = if is_pair(cells) { "the pair $" } else { "@" };
         paragraphs
-            .push(say(format!("{held} lies in only {cases} [primes|prime], so try each. Take $.")).of([cells, taken]));
+            .push(say(format!("Only {cases} [primes|prime] hold {held}, so try each. Take $.")).of([cells, taken]));
     }
     for (tally, letter) in tallies.iter().zip('A'..) {
         let (letter, is_weighed) = ((tallies.len() > 1).then_some(letter), words.is_weighed(tally));

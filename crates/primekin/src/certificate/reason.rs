@@ -8,9 +8,9 @@ use crate::logic::{Cube, Price};
 use crate::run::{Run, Stop};
 use crate::solve::{Found, Solution};
 
-/// What fits one screen.
+/// What fits one screen. The words of a case take the place of one tally.
 const MOST_CASES: usize = 6;
-const MOST_TALLIES: usize = 4;
+const MOST_TALLIES: usize = 3;
 const MOST_WEIGHT: i64 = 99;
 
 /// Where there are several cases, every cover has a term that lies within the `taken` prime of one of them.
@@ -64,6 +64,7 @@ pub fn why_no_fewer(solution: &Solution, output: usize, least: u64, run: &mut Ru
     let case = |taken: Option<Column>, run: &mut Run| -> Result<Option<Case>, Stop> {
         let wanted = least as i64 - taken.map_or(0, |column| matrix.named(&prices, column).weight);
         let found = packings(matrix.after(taken.as_slice(), |_| true), &prices, wanted, run)?;
+        let found = found.filter(|packings| packings.len() + taken.iter().len() <= MOST_TALLIES);
         let taken = taken.map(|column| matrix.named(&chart.products, column).clone());
         Ok(found.map(|packings| Case { taken, tallies: packings.iter().map(tally).collect() }))
     };
@@ -82,7 +83,7 @@ pub fn why_no_fewer(solution: &Solution, output: usize, least: u64, run: &mut Ru
     Ok(None)
 }
 
-/// A few packings that no column spans two of, whose bounds add up to `wanted`.
+/// Packings that no column spans two of, whose bounds add up to `wanted`.
 fn packings(matrix: Matrix, prices: &[Price], wanted: i64, run: &mut Run) -> Result<Option<Vec<Packing>>, Stop> {
     let Some(Reduced { reasons, core, .. }) = reduce(matrix.clone(), prices, Goal::One, run)? else { return Ok(None) };
     let weights = reasons.iter().map(|&[row, column]| (row, prices[column as usize].weight));
@@ -101,8 +102,7 @@ fn packings(matrix: Matrix, prices: &[Price], wanted: i64, run: &mut Run) -> Res
         }
     }
     packings.retain(|packing| !packing.weights.is_empty());
-    let is_short = packings.len() <= MOST_TALLIES
-        && packings.iter().flat_map(|packing| &packing.weights).all(|&(_, weight)| weight <= MOST_WEIGHT);
+    let is_short = packings.iter().flat_map(|packing| &packing.weights).all(|&(_, weight)| weight <= MOST_WEIGHT);
     let is_enough = packings.iter().map(Packing::bound).sum::<i64>() >= wanted;
     if !hold(&packings, &matrix, prices) {
         return Err(Stop::Contradiction);
