@@ -87,7 +87,7 @@ choice!(Sharing: Shared "shared" "shared", Separate "separate" "separate");
 choice!(FormChoice: Sop "sop" "SOP", Pos "pos" "POS");
 choice!(Export:
     Text "text" "Text", Latex "latex" "LaTeX", C "c" "C", Verilog "verilog" "Verilog", Vhdl "vhdl" "VHDL", Pla "pla" "PLA",
-    Json "json" "JSON", Minterms "minterms" "Minterms", Maxterms "maxterms" "Maxterms", Csv "csv" "Truth table (CSV)",
+    Dimacs "dimacs" "Clauses (DIMACS)", Json "json" "JSON", Minterms "minterms" "Minterms", Maxterms "maxterms" "Maxterms", Csv "csv" "Truth table (CSV)",
     DigitalCsv "digital-csv" "Truth table for Digital", LogisimCsv "logisim-csv" "Truth table for Logisim",
     Map "map" "Map picture", Tikz "tikz" "Map (TikZ)", Cube "cube" "Cube picture", Circuit "circuit" "Circuit picture", Graph "graph" "Ancestors picture",
     Dot "dot" "Ancestors (DOT)", Lp "lp" "Covering problem (LP)", Working "working" "The working",

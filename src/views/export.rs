@@ -24,6 +24,7 @@ fn file_name(format: Export) -> &'static str {
         Export::Verilog => "minimum.v",
         Export::Vhdl => "minimum.vhd",
         Export::Pla => "minimum.pla",
+        Export::Dimacs => "minimum.cnf",
         Export::Json => "minimum.json",
         Export::Minterms => "minterms.txt",
         Export::Maxterms => "maxterms.txt",

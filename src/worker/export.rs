@@ -10,7 +10,7 @@ use primekin_draw::geometry::{cube, map};
 use primekin_draw::parents::Parents;
 
 use super::solved::Solved;
-use crate::protocol::{Export, ExportQuery, Gates, Read, capitalised};
+use crate::protocol::{Export, ExportQuery, FormChoice, Gates, Read, capitalised};
 
 fn sentence(error: impl ToString) -> String {
     capitalised(&error.to_string()) + "."
@@ -47,6 +47,10 @@ pub fn export(solved: &Solved, query: &ExportQuery) -> Result<String, String> {
         Export::Verilog => answer(Format::Verilog),
         Export::Vhdl => answer(Format::Vhdl),
         Export::Pla => answer(Format::Pla),
+        Export::Dimacs if solved.job.form == FormChoice::Sop => {
+            Err("Clauses are a product of sums, so choose POS.".to_owned())
+        }
+        Export::Dimacs => answer(Format::Dimacs),
         Export::Json => answer(Format::Json),
         Export::Minterms => write::minterms(function).map_err(sentence),
         Export::Maxterms => write::maxterms(function).map_err(sentence),

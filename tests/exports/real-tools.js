@@ -1,6 +1,6 @@
 // Every export, run through the tool that it is meant for. `scripts/check-exports` installs those.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test } from "node:test";
@@ -45,6 +45,19 @@ for (const [title, { inputs, outputs }] of Object.entries(FUNCTIONS)) {
     const primekin = (...args) => execFileSync(PRIMEKIN, args, { input: table, stdio: "pipe", maxBuffer: 1 << 26 });
     return { cwd, run, write, primekin };
   };
+
+  test(`${title}: the SAT solver CaDiCaL`, () => {
+    const { primekin, write, cwd } = workbench("dimacs");
+    for (const [output, name] of names.entries()) {
+      write("minimum.cnf", primekin("minimise", "--to", "dimacs", `--output=${name}`));
+      const [, head, count, clauses] = readFileSync(`${cwd}/minimum.cnf`, "utf8").match(/^([^]*p cnf \d+ )(\d+)\n([^]*)$/);
+      for (const point of points.filter((point) => row(point)[output] !== "x")) {
+        const units = [...bits(point)].map((bit, at) => `${bit === "1" ? "" : "-"}${at + 1} 0\n`).join("");
+        const { status } = spawnSync("cadical", ["--strict", "-q"], { input: `${head}${Number(count) + width}\n${clauses}${units}` });
+        assert.equal(status, row(point)[output] === "1" ? 10 : 20, `${name} at ${bits(point)}`);
+      }
+    }
+  });
 
   for (const form of ["sop", "pos"]) {
     const { cwd, run, write, primekin } = workbench(form);

@@ -1,6 +1,6 @@
 //! The command line.
 
-use std::num::NonZeroU32;
+use std::num::{NonZeroU32, NonZeroUsize};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -90,6 +90,9 @@ pub struct Minimise {
     /// Write evidence for the cover and the bound into this folder, for primekin-check
     #[arg(long, value_name = "DIR")]
     pub certificate: Option<PathBuf>,
+    /// Search on this many threads [default: one for each core]
+    #[arg(long, value_name = "N")]
+    pub threads: Option<NonZeroUsize>,
     /// Draw a circuit with NAND gates alone, or with --pos NOR gates
     #[arg(long)]
     pub inverting: bool,
@@ -225,6 +228,8 @@ pub enum AnswerFormat {
     Vhdl,
     /// A Berkeley PLA
     Pla,
+    /// Clauses for a SAT solver; it implies --pos
+    Dimacs,
     /// The function itself, by its ones
     Minterms,
     /// The function itself, by its zeros

@@ -1,5 +1,6 @@
 //! The time limit, Ctrl-C, and the line of progress on a terminal.
 
+use std::num::NonZeroUsize;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
@@ -20,6 +21,7 @@ pub struct Budget {
     limit: Duration,
     cancel: Arc<AtomicBool>,
     pub keeps_evidence: bool,
+    pub threads: NonZeroUsize,
 }
 
 impl Budget {
@@ -30,13 +32,13 @@ impl Budget {
         flag::register_conditional_shutdown(SIGINT, INTERRUPTED, cancel.clone())
             .and_then(|_| flag::register(SIGINT, cancel.clone()))
             .ok();
-        Budget { started, limit, cancel, keeps_evidence: false }
+        Budget { started, limit, cancel, keeps_evidence: false, threads: NonZeroUsize::MIN }
     }
 
     /// Does `work` on `function` with the time that is left.
     pub fn spend<T>(&self, function: &Function, cost: &Cost, work: impl FnOnce(&mut Run) -> T) -> T {
         let line = ProgressBar::new_spinner().with_finish(ProgressFinish::AndClear);
-        let run = Run::new().with_cancel(&self.cancel).with_evidence(self.keeps_evidence);
+        let run = Run::new().with_cancel(&self.cancel).with_evidence(self.keeps_evidence).with_threads(self.threads);
         let mut run = run.with_time_left(|| self.limit.saturating_sub(self.started.elapsed()));
         if line.is_hidden() {
             return work(&mut run);

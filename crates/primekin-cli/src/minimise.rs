@@ -33,9 +33,14 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
             return Err(Failure::Refused("--all lists minima only as text or JSON".to_owned()));
         }
     }
-    let form = if arguments.pos { Form::ProductOfSums } else { Form::SumOfProducts };
+    let is_dimacs = arguments.to == AnswerFormat::Dimacs;
+    if is_dimacs {
+        input::chosen_output(&reading, None)?;
+    }
+    let form = if arguments.pos || is_dimacs { Form::ProductOfSums } else { Form::SumOfProducts };
     let mut budget = Budget::new(started, arguments.limit.time_limit);
     budget.keeps_evidence = arguments.certificate.is_some();
+    budget.threads = arguments.threads.or_else(|| std::thread::available_parallelism().ok()).unwrap_or(budget.threads);
     let solver = Solver::new(function).with_cost(cost.clone()).with_form(form).with_sharing(!arguments.separate);
     let solver = solver.with_hazard_free(arguments.hazard_free);
     let solve = || -> Outcome {
@@ -59,6 +64,7 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
         AnswerFormat::Verilog => Format::Verilog,
         AnswerFormat::Vhdl => Format::Vhdl,
         AnswerFormat::Pla => Format::Pla,
+        AnswerFormat::Dimacs => Format::Dimacs,
         AnswerFormat::Minterms => return list(write::minterms(function)?),
         AnswerFormat::Maxterms => return list(write::maxterms(function)?),
         AnswerFormat::Csv => return list(write::truth_table(function)?),

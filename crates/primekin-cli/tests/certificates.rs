@@ -166,6 +166,17 @@ fn a_wide_function_a_constant_and_a_spent_budget_are_certified() {
 }
 
 #[test]
+fn a_bound_that_needs_no_chart_is_certified() {
+    let row =
+        |at: u64| format!("{:030b} {:02b}\n", at.wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_pow(3) >> 34, at % 3 + 1);
+    let table = format!(".i 30\n.o 2\n.type fr\n{}.e\n", (1..150).map(row).collect::<String>());
+    for flags in ["--cost terms", "--cost literals", "--pos", "--separate"] {
+        let (_, answer) = assert_checks(&table, &Vec::from_iter(flags.split(' ').chain(["--time-limit", "0.5"])));
+        assert_ne!(answer["lower_bound"], 0);
+    }
+}
+
+#[test]
 fn the_answer_is_the_same_with_a_certificate_as_without() {
     for text in [RING, &mostly_ones(HARD)] {
         let plain = Command::new(env!("CARGO_BIN_EXE_primekin"))

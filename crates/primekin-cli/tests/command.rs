@@ -335,3 +335,13 @@ fn a_shared_product_is_written_once() {
         assert_eq!(code.matches(product).count(), 1, "{code}");
     }
 }
+
+#[test]
+fn dimacs_has_a_clause_for_each_sum_of_one_output() {
+    let clauses = text(&["minimise", "-e", "f(a,b,c) = (a + b')(b + c)", "--to", "dimacs", "--threads", "3"]);
+    assert!(clauses.ends_with("c 3 is \"c\"\np cnf 3 2\n1 -2 0\n2 3 0\n"), "{clauses}");
+    assert!(text(&["minimise", "-e", "f(a) = 0", "--to", "dimacs"]).ends_with("p cnf 1 1\n0\n"));
+    let (status, _, error) = primekin(&["minimise", "-e", "f = a; g = b", "--to", "dimacs"], b"");
+    assert!(status == 2 && error.contains("--output"), "{error}");
+    assert_eq!(primekin(&["minimise", "-e", "a", "--threads", "0"], b"").0, 2);
+}

@@ -17,7 +17,7 @@
 //! [`EqualMinima`], and an [`Answer`] writes it out.
 //!
 //! A [`Run`] carries the budget, and an [`Observer`] that is told each [`Step`]. The library uses
-//! no clock, file or thread, so it runs in WebAssembly as it does natively.
+//! no clock or file, and threads only if asked, so it runs in WebAssembly as it does natively.
 
 #![warn(missing_docs)]
 

@@ -37,6 +37,9 @@ pub fn verify(output: &Output, cover: &[Cube]) -> Result<(), Mismatch> {
     if let Some(cube) = cover.iter().find(|cube| cube.width() != output.width()) {
         return Err(Mismatch::Width(cube.clone()));
     }
+    if let Some(zeros) = &output.zeros {
+        return verify_listed(output.ones(), zeros, cover, [Mismatch::MissesOne, Mismatch::HoldsZero]);
+    }
     let escape = |inner: &[Cube], outer: &[Cube]| {
         // A cover often keeps many of the function's own cubes, and those need no search.
         let listed: FxHashSet<&Cube> = outer.iter().collect();
@@ -57,6 +60,9 @@ pub fn verify(output: &Output, cover: &[Cube]) -> Result<(), Mismatch> {
 
 /// Checks that `zeros` hold every zero of an output and none of its ones, as a product of sums must.
 pub(crate) fn verify_zeros(output: &Output, zeros: &[Cube]) -> Result<(), Mismatch> {
+    if let Some(listed) = &output.zeros {
+        return verify_listed(listed, output.ones(), zeros, [Mismatch::HoldsZero, Mismatch::MissesOne]);
+    }
     let universe = Cube::universe(output.width());
     if let Some(point) = escaping_point(
         &universe,
@@ -73,6 +79,37 @@ pub(crate) fn verify_zeros(output: &Output, zeros: &[Cube]) -> Result<(), Mismat
         )
     };
     zeros.iter().find_map(lost_one).map_or(Ok(()), |point| Err(Mismatch::MissesOne(point)))
+}
+
+/// A sparse table is checked against its own rows: `cover` must hold all of `held` and none of `shunned`.
+fn verify_listed(
+    held: &[Cube],
+    shunned: &[Cube],
+    cover: &[Cube],
+    [missed, met]: [fn(Cube) -> Mismatch; 2],
+) -> Result<(), Mismatch> {
+    let Some(universe) = held.iter().chain(cover).next().map(|cube| Cube::universe(cube.width())) else {
+        return Ok(());
+    };
+    let gap = escaping_point(&universe, held.iter().collect(), cover.iter().collect()).map(missed);
+    gap.or_else(|| shared_point(0, shunned.iter().collect(), cover.iter().collect()).map(met)).map_or(Ok(()), Err)
+}
+
+/// A point in both lists. Long ones are halved by each variable from `first` on that `rows` all name.
+fn shared_point(first: usize, rows: Vec<&Cube>, cover: Vec<&Cube>) -> Option<Cube> {
+    let is_named = |&variable: &usize| rows.iter().all(|row| row.literal(variable).is_some());
+    let is_long = rows.len().min(cover.len()) > 64;
+    let Some(variable) = is_long.then(|| (first..rows[0].width()).find(is_named)).flatten() else {
+        return rows
+            .iter()
+            .find_map(|row| cover.iter().find_map(|term| term.intersection(row)))
+            .map(|cube| cube.lowest_point());
+    };
+    [false, true].into_iter().find_map(|value| {
+        let [rows, cover] = [&rows, &cover]
+            .map(|cubes| cubes.iter().copied().filter(|cube| cube.literal(variable) != Some(value)).collect());
+        shared_point(variable + 1, rows, cover)
+    })
 }
 
 /// A point of `region` that is in `inner` and not in `outer`. Long lists are first halved by a

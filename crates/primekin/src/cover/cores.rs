@@ -98,6 +98,7 @@ pub(crate) fn cover_charts(
             report(progress(&cores), run);
         }
     }
+    cores.iter_mut().flat_map(Core::tasks).for_each(Task::finish);
     evidence.extend(cores.iter_mut().flat_map(Core::tasks).filter_map(Task::block));
     (Progress { evidence, ..progress(&cores) }, stopped.filter(|_| !cores.iter().all(Core::is_done)))
 }
@@ -142,9 +143,10 @@ impl Core {
         if tasks.iter().all(Task::is_done) {
             evidence.extend(tasks.iter_mut().filter_map(Task::block));
             let matrix = matrix.clone();
-            let place = |name| Column::new(matrix.column_names().partition_point(|&other| other < name));
-            let (cover, costs): (Vec<Column>, _) =
-                (self.cover().into_iter().map(place).collect(), weights(&matrix, prices));
+            let (cover, costs): (Vec<Column>, _) = (
+                self.cover().into_iter().filter_map(|name| matrix.column_named(name)).collect(),
+                weights(&matrix, prices),
+            );
             let (terms, lightest) = (cover.len(), costs.iter().copied().min().unwrap_or(0));
             let mut task = Task::of(Problem::new(matrix, costs, Some(terms), &cover));
             // No cover has fewer terms, and none of them is lighter.

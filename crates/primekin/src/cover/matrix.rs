@@ -89,6 +89,10 @@ impl Matrix {
         self.column_names[column]
     }
 
+    pub fn column_named(&self, name: u32) -> Option<Column> {
+        self.column_names.binary_search(&name).ok()
+    }
+
     /// What a list that is kept by name holds for a column.
     pub fn named<'a, T>(&self, list: &'a [T], column: Column) -> &'a T {
         &list[self.name(column) as usize]

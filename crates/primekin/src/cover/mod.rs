@@ -1,5 +1,6 @@
 //! Set covering, on matrices alone: choose columns that meet every row, at the least cost.
 
+mod annealing;
 mod branching;
 mod cores;
 mod enumerate;

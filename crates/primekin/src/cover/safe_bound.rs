@@ -33,6 +33,10 @@ impl SafeBound {
         rounded_up(self.bound)
     }
 
+    pub fn reduced_costs(&self) -> ByColumn<f64> {
+        self.reduced_costs.iter().map(|&cost| cost as f64 / SCALE as f64).collect()
+    }
+
     /// Whether every cover that costs less than `too_much` has this column, or lacks it: reduced-cost fixing. The
     /// bound took each column at its cheaper value, so the other value adds the size of its reduced cost.
     pub fn fixing(&self, column: Column, too_much: i64) -> Option<bool> {

@@ -1,6 +1,8 @@
 //! Closing the gap on one problem: the local search lowers the cost while the tree raises the bound.
-//! They take turns by work, so the result does not depend on a clock.
+//! They take turns by work, so the result does not depend on a clock. On a long search for the fewest columns,
+//! annealing goes beside them.
 
+use super::annealing::Annealing;
 use super::greedy::{greedy_cover, independent_rows};
 use super::lagrangian::Lagrangian;
 use super::local_search::LocalSearch;
@@ -9,7 +11,7 @@ use super::matrix::{ByColumn, Column, Matrix};
 use super::problem::Problem;
 use super::safe_bound::scaled;
 use super::tree::Tree;
-use crate::run::{Block, Run, SCALE, Stop};
+use crate::run::{Block, Run, SCALE, Stop, Tuning};
 
 pub(super) struct Task {
     pub problem: Problem,
@@ -17,7 +19,9 @@ pub(super) struct Task {
     local_search: Option<LocalSearch>,
     /// An error once the tree has passed its share of memory.
     tree: Result<Option<Tree>, Stop>,
-    is_relaxed: bool,
+    /// The Lagrangian relaxation's, once that has been tried.
+    reduced_costs: Option<ByColumn<f64>>,
+    annealings: Vec<Annealing>,
     searched: u64,
     proved: u64,
     /// How much the local search had done when the cover last improved.
@@ -37,8 +41,18 @@ impl Task {
         let rows = independent_rows(&problem.matrix, &problem.costs);
         let lower = rows.iter().map(|&(_, cost)| cost).sum();
         problem.log.plain(lower, rows.iter().map(|&(row, cost)| (row.raw(), i128::from(cost) * SCALE)));
-        let (local_search, is_relaxed, [searched, proved, searched_at_gain]) = Default::default();
-        Task { problem, lower, local_search, tree: Ok(None), is_relaxed, searched, proved, searched_at_gain }
+        let (local_search, reduced_costs, annealings, [searched, proved, searched_at_gain]) = Default::default();
+        Task {
+            problem,
+            lower,
+            local_search,
+            tree: Ok(None),
+            reduced_costs,
+            annealings,
+            searched,
+            proved,
+            searched_at_gain,
+        }
     }
 
     pub fn is_done(&self) -> bool {
@@ -61,10 +75,62 @@ impl Task {
 
     /// Works until the gap is closed, or for about `work`.
     pub fn advance(&mut self, work: u64, run: &mut Run) -> Result<(), Stop> {
+        let (end, tuning) = (run.work() + work, run.tuning);
+        while !self.is_done() && run.work() < end {
+            let (mut annealings, spent) = (self.take_annealings(run), self.searched + self.proved);
+            let own = (end - run.work()).min(tuning.round);
+            // While a proof is likely, one thread must not give half its time to annealing.
+            let other = if spent > tuning.annealing_after[1] || self.is_hopeless(&tuning) { own } else { own / 8 };
+            let cool = |annealing: &mut Annealing, run: &mut Run| _ = annealing.cool(run);
+            let outcome = run.beside(&mut annealings, other, cool, |run| self.take_turns(own, run));
+            self.annealings = annealings;
+            if !outcome? && self.take_annealed(0) {
+                (self.local_search, self.searched_at_gain) = (None, self.searched);
+            }
+        }
+        if self.is_done() {
+            (self.local_search, self.tree, self.annealings) = (None, Ok(None), Vec::new());
+        }
+        Ok(())
+    }
+
+    /// Once the search is over, the lanes that could not steer it may still have the best cover.
+    pub fn finish(&mut self) {
+        (0..self.annealings.len()).for_each(|lane| _ = self.take_annealed(lane));
+    }
+
+    fn take_annealings(&mut self, run: &Run) -> Vec<Annealing> {
+        let (problem, mut annealings) = (&self.problem, std::mem::take(&mut self.annealings));
+        if annealings.is_empty()
+            && self.searched + self.proved >= run.tuning.annealing_after[0]
+            && problem.most_columns.is_none()
+            && problem.costs.iter().all(|&cost| cost == 1)
+        {
+            annealings
+                .extend((0..run.lanes() as u64).map(|seed| Annealing::new(problem, seed, run.tuning.first_sweeps)));
+        }
+        if let Some(reduced_costs) = &self.reduced_costs {
+            annealings.iter_mut().for_each(|annealing| annealing.narrow(reduced_costs, run.tuning.core_cost));
+        }
+        annealings
+    }
+
+    /// Says whether this lane's cover is the best yet.
+    fn take_annealed(&mut self, lane: usize) -> bool {
+        let (Some(annealing), cost) = (self.annealings.get(lane), self.problem.cost()) else { return false };
+        if (annealing.best.len() as i64) < cost {
+            let cover = annealing.best.iter().filter_map(|&name| self.problem.matrix.column_named(name));
+            self.problem.offer(&cover.collect::<Vec<_>>());
+        }
+        self.problem.cost() < cost
+    }
+
+    /// The local search and the tree share `work`. Says whether the gap is closed.
+    fn take_turns(&mut self, work: u64, run: &mut Run) -> Result<bool, Stop> {
         let end = run.work() + work;
         while !self.is_done() && run.work() < end {
             let (before, cost) = (run.work(), self.problem.cost());
-            if self.is_turn_to_search(run.tuning.hopeless_gap) {
+            if self.is_turn_to_search(&run.tuning) {
                 let search = self.local_search.get_or_insert_with(|| LocalSearch::new(&self.problem));
                 (0..32).try_for_each(|_| search.step(&mut self.problem, run))?;
                 self.searched += run.work() - before;
@@ -82,18 +148,18 @@ impl Task {
                 return Err(stop);
             }
         }
-        if self.is_done() {
-            (self.local_search, self.tree) = (None, Ok(None));
-        }
-        Ok(())
+        Ok(self.is_done())
     }
 
-    fn is_turn_to_search(&self, hopeless_gap: i64) -> bool {
+    fn is_hopeless(&self, tuning: &Tuning) -> bool {
         let (cost, columns) = (self.problem.cost(), self.problem.cover().len() as i64);
-        let is_hopeless = self.is_relaxed && cost - self.lower > hopeless_gap * (cost / columns.max(1));
+        self.reduced_costs.is_some() && cost - self.lower > tuning.hopeless_gap * (cost / columns.max(1))
+    }
+
+    fn is_turn_to_search(&self, tuning: &Tuning) -> bool {
         let share = match self.tree {
             Err(_) => u64::MAX,
-            _ if is_hopeless => 8 * self.proved,
+            _ if self.is_hopeless(tuning) => 8 * self.proved,
             _ if self.searched < 4 * self.searched_at_gain => self.proved,
             _ => self.proved / 4,
         };
@@ -103,14 +169,14 @@ impl Task {
     fn prove(&mut self, run: &mut Run) -> Result<(), Stop> {
         let (problem, rounds) = (&mut self.problem, run.tuning.lagrangian_rounds);
         // In 64 bits, since the product passes a 32-bit `usize` at three million entries.
-        if !self.is_relaxed && self.proved > rounds as u64 * problem.matrix.entries() as u64 {
-            self.is_relaxed = true;
+        if self.reduced_costs.is_none() && self.proved > rounds as u64 * problem.matrix.entries() as u64 / 4 {
             let lagrangian =
                 Lagrangian { matrix: &problem.matrix, costs: &problem.costs, exactly: problem.most_columns };
             let mut multipliers = lagrangian.fair_shares();
             let (safe, values) = lagrangian.relax(&mut multipliers, problem.cost(), rounds, run)?;
             problem.log.plain(safe.bound(), (0..).zip(multipliers.into_iter().map(scaled)));
             self.lower = self.lower.max(safe.bound());
+            self.reduced_costs = Some(safe.reduced_costs());
             problem.round(&values);
         } else if let Ok(tree) = &mut self.tree {
             let tree = tree.get_or_insert_with(|| Tree::new(problem));

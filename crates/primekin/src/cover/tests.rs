@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
+use super::annealing::Annealing;
 use super::cores::cover_charts;
 use super::enumerate::all_minima;
 use super::linear::cuts::zero_half_cuts;
@@ -57,6 +58,23 @@ proptest! {
             prop_assert!(tree.lower(&problem) <= least);
         }
         prop_assert_eq!(problem.cost(), least);
+    }
+
+    #[test]
+    fn annealing_keeps_a_cover_and_reaches_the_fewest_columns(matrix in matrices(12, 10..40), reduced in prop::collection::vec(0.0..1.0, 12)) {
+        let fewest = covers(&matrix).iter().map(Vec::len).min();
+        let start = unsolved(&matrix, &[1; 12], None);
+        let [mut whole, mut narrowed] = [0, 1].map(|seed| Annealing::new(&start, seed, 20));
+        narrowed.cool(&mut Run::new().with_work_limit(0)).unwrap_err();
+        narrowed.narrow(&reduced[..matrix.width()].iter().copied().collect(), 0.3);
+        for annealing in [&mut whole, &mut narrowed] {
+            let run = &mut Run::new().with_work_limit(2_000_000);
+            run.tuning.uphill_odds = [0.3, 0.01];
+            annealing.cool(run).unwrap_err();
+            let cover: Vec<Column> = annealing.best.iter().map(|&name| matrix.column_named(name).unwrap()).collect();
+            prop_assert!(matrix.unmet(&cover).is_empty());
+        }
+        prop_assert_eq!(Some(whole.best.len()), fewest);
     }
 
     #[test]

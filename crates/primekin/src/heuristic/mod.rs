@@ -1,96 +1,70 @@
-//! A good cover with no proof, for when the primes or the chart are out of reach.
-//!
-//! As in Espresso (Brayton, Hachtel, McMullen and Sangiovanni-Vincentelli, 1984), the terms are reduced to
-//! what they alone cover and then expand over one another. They are a cover at every moment.
+//! Good covers and true bounds with no chart, for when the primes or the chart are out of reach.
 
 mod allowed;
+mod espresso;
 mod expand;
+mod independent;
+mod points;
+mod pricing;
 mod reduce;
+mod weighting;
 mod wiring;
 
-use crate::logic::Output;
-use crate::run::{Random, Run, Stop, Term};
-use allowed::Allowed;
-use reduce::Indexed;
-pub(crate) use wiring::{terms_of, wired};
+use std::sync::Arc;
 
-pub(crate) struct Heuristic<'a> {
+use crate::logic::{Cost, Output};
+use crate::run::{Run, Stop, Term};
+pub(crate) use espresso::Espresso;
+pub(crate) use independent::Independent;
+use points::Points;
+use weighting::Weighting;
+pub(crate) use wiring::{trimmed, wired};
+
+/// A search for better covers.
+pub(crate) trait Improver: Send {
+    /// Searches until it gives up. It can go on after a stop.
+    fn improve(&mut self, run: &mut Run) -> Result<(), Stop>;
+
+    fn has_given_up(&self, run: &Run) -> bool;
+
+    /// Goes on from `terms`, if they are better than its own.
+    fn adopt(&mut self, terms: &[Term]);
+
+    /// The best so far. An output may have terms that it could spare.
+    fn cover(&self) -> Vec<Term>;
+}
+
+/// `count` searches that differ by their seeds: over the points if those can be listed, and otherwise Espresso's.
+pub(crate) fn improvers<'a>(
     outputs: &'a [Output],
-    allowed: Vec<Allowed<'a>>,
-    /// Made at the first reduction, which a short run may never reach.
-    indexed: Vec<Indexed<'a>>,
-    /// A term that others have covered is left with no outputs until the next pass.
-    terms: Vec<Term>,
-    /// The terms as they last stood fully expanded.
-    expanded: Option<Vec<Term>>,
-    random: Random,
-    idle_passes: usize,
-    idle_work: u64,
-    useful_work: u64,
+    cost: &'a Cost,
+    count: usize,
+    run: &mut Run,
+) -> Vec<Box<dyn Improver + 'a>> {
+    fn weighting<'a, const WORDS: usize>(
+        outputs: &[Output],
+        cost: &'a Cost,
+        count: u64,
+        run: &mut Run,
+    ) -> Option<Vec<Box<dyn Improver + 'a>>> {
+        let points = Arc::new(run.within(run.tuning.listing_work, |run| Points::<WORDS>::of(outputs, run)).ok()?);
+        Some((0..count).map(|seed| Box::new(Weighting::new(points.clone(), cost, seed)) as _).collect())
+    }
+    let over_points = match (outputs.first().map_or(0, Output::width) + outputs.len()).div_ceil(64) {
+        // This cost need not fall as a product grows, which that search relies on.
+        _ if matches!(cost, Cost::Custom(_)) || outputs.is_empty() => None,
+        1 => weighting::<1>(outputs, cost, count as u64, run),
+        2 => weighting::<2>(outputs, cost, count as u64, run),
+        3..=9 => weighting::<9>(outputs, cost, count as u64, run),
+        _ => None,
+    };
+    over_points.unwrap_or_else(|| (0..count as u64).map(|seed| Box::new(Espresso::new(outputs, seed)) as _).collect())
 }
 
 /// The best that a short run finds.
 pub(crate) fn quick_cover(outputs: &[Output], run: &mut Run) -> Vec<Term> {
-    let mut heuristic = Heuristic::new(outputs);
+    let mut espresso = Espresso::new(outputs, 0);
     // Running out of work only leaves the cover less tidy.
-    heuristic.improve(run).ok();
-    heuristic.cover()
-}
-
-impl<'a> Heuristic<'a> {
-    pub fn new(outputs: &'a [Output]) -> Heuristic<'a> {
-        let terms = terms_of(outputs.iter().map(Output::ones));
-        let (allowed, random) = (outputs.iter().map(Allowed::new).collect(), Random::new(0));
-        let (indexed, expanded, idle_passes, idle_work, useful_work) = Default::default();
-        Heuristic { outputs, allowed, indexed, terms, expanded, random, idle_passes, idle_work, useful_work }
-    }
-
-    /// Goes on from `terms`, if they are fewer than its own.
-    pub fn adopt(&mut self, terms: &[Term]) {
-        if terms.len() < self.terms.len() {
-            (self.terms, self.expanded) = (terms.to_vec(), Some(terms.to_vec()));
-        }
-    }
-
-    pub fn has_given_up(&self, run: &Run) -> bool {
-        self.idle_passes >= run.tuning.idle_passes
-            || (self.idle_passes > 1 && self.idle_work > self.useful_work.max(run.tuning.idle_work))
-    }
-
-    /// Makes passes until it gives up. It can go on after a stop.
-    pub fn improve(&mut self, run: &mut Run) -> Result<(), Stop> {
-        while !self.has_given_up(run) {
-            let (count, started) = (self.expanded.as_ref().map(Vec::len), run.work());
-            if count.is_some() {
-                self.random.shuffle(&mut self.terms);
-                for output in &self.outputs[self.indexed.len()..] {
-                    self.indexed.push(Indexed::new(output, run)?);
-                }
-                reduce::reduce(&self.indexed, &mut self.terms, run)?;
-            }
-            self.expand(run)?;
-            self.idle_passes += 1;
-            run.statistics.heuristic_passes += 1;
-            self.idle_work += run.work() - started;
-            if count != Some(self.terms.len()) {
-                self.useful_work += std::mem::take(&mut self.idle_work);
-                self.idle_passes = 0;
-            }
-        }
-        Ok(())
-    }
-
-    fn expand(&mut self, run: &mut Run) -> Result<(), Stop> {
-        let outcome = expand::expand(&mut self.terms, &mut self.allowed, &mut self.random, run);
-        self.terms.retain(|term| !term.outputs.is_empty());
-        outcome.map(|()| self.expanded = Some(self.terms.clone()))
-    }
-
-    pub fn cover(&self) -> Vec<Term> {
-        let mut sums = vec![Vec::new(); self.outputs.len()];
-        for term in self.expanded.as_ref().unwrap_or(&self.terms) {
-            term.outputs.iter().for_each(|&output| sums[output].push(&term.product));
-        }
-        wired(self.outputs, &sums)
-    }
+    espresso.improve(run).ok();
+    trimmed(outputs, &espresso.cover(), run)
 }

@@ -111,7 +111,13 @@ impl Cube {
 
     /// The consensus, which exists when exactly one variable is plain in one cube and negated in the other.
     pub fn consensus(&self, other: &Cube) -> Option<Cube> {
-        (self.count(other, Word::reversals) == 1).then(|| self.joined(other))
+        (self.distance(other) == 1).then(|| self.joined(other))
+    }
+
+    /// The number of variables that are plain in one cube and negated in the other.
+    #[inline]
+    pub(crate) fn distance(&self, other: &Cube) -> usize {
+        self.count(other, Word::reversals)
     }
 
     /// The literals of both cubes, less those of the reversal variables.

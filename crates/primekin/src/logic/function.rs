@@ -18,7 +18,7 @@ pub enum Form {
 }
 
 /// One output of a function: its ones and its don't-cares. A point in both is a don't-care.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Output {
     name: String,
     width: usize,
@@ -26,6 +26,16 @@ pub struct Output {
     dont_cares: Vec<Cube>,
     /// The output that this is the complement of, against which its covers are checked too.
     pub(crate) complement_of: Option<Arc<Output>>,
+    /// For a sparse table, cubes that hold exactly its zeros. They are fewer than the don't-cares, which meet no one.
+    pub(crate) zeros: Option<Arc<[Cube]>>,
+}
+
+/// The zeros follow from the rest.
+impl PartialEq for Output {
+    fn eq(&self, other: &Output) -> bool {
+        (&self.name, self.width, &self.ones, &self.dont_cares, &self.complement_of)
+            == (&other.name, other.width, &other.ones, &other.dont_cares, &other.complement_of)
+    }
 }
 
 impl Output {
@@ -41,7 +51,7 @@ impl Output {
         }
         match ones.iter().chain(&dont_cares).find(|cube| cube.width() != width) {
             Some(cube) => Err(FunctionError::Width { expected: width, found: cube.width() }),
-            None => Ok(Output { name: name.into(), width, ones, dont_cares, complement_of: None }),
+            None => Ok(Output { name: name.into(), width, ones, dont_cares, complement_of: None, zeros: None }),
         }
     }
 
@@ -94,9 +104,14 @@ impl Output {
         Some(values)
     }
 
+    pub(crate) fn with_zeros(self, zeros: Option<Vec<Cube>>) -> Output {
+        Output { zeros: zeros.map(Arc::from), ..self }
+    }
+
     /// The output whose ones are this one's `zeros`, with the same don't-cares.
     pub(crate) fn complemented(&self, zeros: Vec<Cube>) -> Output {
-        Output { ones: zeros, complement_of: Some(Arc::new(self.clone())), ..self.clone() }
+        let (ones, zeros) = (zeros, self.zeros.as_ref().map(|_| self.ones[..].into()));
+        Output { ones, zeros, complement_of: Some(Arc::new(self.clone())), ..self.clone() }
     }
 
     /// The cubes of ON + DC: where a product may lie.

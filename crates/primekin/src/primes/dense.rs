@@ -10,6 +10,8 @@ use crate::run::{Run, Stop};
 const MOST_VARIABLES: usize = 18;
 /// How many entries cost about as much as one cube does by expansion, which costs more for each in a longer sum.
 const ENTRIES_A_CUBE: usize = 40;
+/// The budget is looked at once for each part of the table that has this size.
+const SPENDING_ENTRIES: usize = 3usize.pow(7);
 /// For each of the three low digits, its place, and the bits in which it is 0.
 const LOW_DIGITS: [(u32, u32); 3] = [(1, 0o111_111_111), (3, 0o007_007_007), (9, 0o000_000_777)];
 
@@ -24,7 +26,7 @@ pub(super) fn primes(cubes: &[Cube], run: &mut Run) -> Result<Option<Vec<Cube>>,
     if variables.len() > MOST_VARIABLES || entries / cubes.len() > ENTRIES_A_CUBE + cubes.len() / 16 {
         return Ok(None);
     }
-    run.spend(3 * entries + 64 * cubes.len())?;
+    run.spend(entries + 64 * cubes.len())?;
     let mut table = vec![0u32; entries];
     for cube in cubes {
         let digit =
@@ -32,7 +34,7 @@ pub(super) fn primes(cubes: &[Cube], run: &mut Run) -> Result<Option<Vec<Cube>>,
         let number = (0..variables.len().max(3)).rev().fold(0, |number, place| 3 * number + digit(place));
         table[number / 27] |= 1 << (number % 27);
     }
-    mark_implicants(&mut table);
+    mark_implicants(&mut table, run)?;
 
     let mut found = Vec::new();
     for (number, &implicants) in table.iter().enumerate().filter(|&(_, &implicants)| implicants != 0) {
@@ -63,18 +65,22 @@ fn halves(bits: u32, (place, zeros): (u32, u32)) -> u32 {
 }
 
 /// From some implicants to all: each is handed down to its halves, and each pair of halves merges.
-fn mark_implicants(table: &mut [u32]) {
+fn mark_implicants(table: &mut [u32], run: &mut Run) -> Result<(), Stop> {
+    if table.len() == SPENDING_ENTRIES {
+        run.spend(2 * SPENDING_ENTRIES)?;
+    }
     if let [bits] = table {
         *bits = LOW_DIGITS.iter().fold(*bits, |bits, &digit| bits | halves(bits, digit));
         *bits =
             LOW_DIGITS.iter().fold(*bits, |bits, &(place, zeros)| bits | (bits & bits >> place & zeros) << (2 * place));
-        return;
+        return Ok(());
     }
     let (halves, open) = table.split_at_mut(table.len() / 3 * 2);
     let (low, high) = halves.split_at_mut(open.len());
     for half in [&mut *low, &mut *high] {
         half.iter_mut().zip(&*open).for_each(|(half, open)| *half |= open);
-        mark_implicants(half);
+        mark_implicants(half, run)?;
     }
     open.iter_mut().zip(low.iter().zip(&*high)).for_each(|(open, (low, high))| *open = low & high);
+    Ok(())
 }

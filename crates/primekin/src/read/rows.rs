@@ -142,7 +142,9 @@ pub(super) fn with_chosen_names(
     };
     let output = |(at, name): (usize, String)| {
         let [ones, dont_cares] = [Output::ones, Output::dont_cares].map(|cubes| cubes(&function.outputs()[at]));
+        let zeros = function.outputs()[at].zeros.as_ref().map(|zeros| zeros.iter().map(reordered).collect());
         Output::new(name, width, ones.iter().map(reordered).collect(), dont_cares.iter().map(reordered).collect())
+            .map(|output| output.with_zeros(zeros))
     };
     let outputs = picked.into_iter().zip(names).map(output).collect::<Result<_, _>>();
     outputs.and_then(|outputs| Function::new(variables, outputs)).map_err(|error| unfit(error.to_string()))
@@ -209,6 +211,18 @@ impl<'a> Rows<'a> {
             .map_err(too_tangled)
     }
 
+    /// An output's zeros, if they are far fewer than its `dont_cares` and no row overrides a value.
+    fn sparse_zeros(&mut self, output: usize, dont_cares: usize) -> Result<Option<Vec<Cube>>, ReadError> {
+        let zeros = self.cubes_with(output, &[Value::Zero]);
+        if 2 * zeros.len() > dont_cares {
+            return Ok(None);
+        }
+        let (open, said) =
+            (self.with_value(output, &[Value::DontCare]), self.with_value(output, &[Value::Zero, Value::One]));
+        let overridden = first_overlap(&self.cubes, open, said, &mut self.run).map_err(too_tangled)?;
+        Ok(overridden.is_none().then_some(zeros))
+    }
+
     /// Points to which no row gives a value take `rest`. The outputs that `is_negated` picks are complemented.
     pub fn into_function(mut self, rest: Value, is_negated: impl Fn(usize) -> bool) -> Result<Function, ReadError> {
         let (width, mut outputs) = (self.variables.len(), Vec::new());
@@ -224,7 +238,13 @@ impl<'a> Rows<'a> {
             if is_negated(at) {
                 ones = outside(&ones)?;
             }
-            outputs.push(Output::new(&self.outputs[at], width, ones, dont_cares));
+            let zeros = if rest == Value::DontCare && !is_negated(at) {
+                self.sparse_zeros(at, dont_cares.len())?
+            } else {
+                None
+            };
+            outputs
+                .push(Output::new(&self.outputs[at], width, ones, dont_cares).map(|output| output.with_zeros(zeros)));
         }
         let function =
             outputs.into_iter().collect::<Result<_, _>>().and_then(|outputs| Function::new(self.variables, outputs));

@@ -2,11 +2,13 @@
 
 mod evidence;
 mod found;
+mod lanes;
 mod random;
 mod statistics;
 mod step;
 mod tuning;
 
+use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
@@ -21,6 +23,7 @@ pub(crate) use tuning::{Cutting, Tuning};
 
 /// Work between two calls of the interrupt: well under a millisecond.
 const INTERRUPT_EVERY: u64 = 1 << 17;
+const MOST_THREADS: usize = 64;
 /// Above the 8.9 million pairs of a random function of 14 variables, in about 400 MB.
 const DEFAULT_PAIR_LIMIT: usize = 12_000_000;
 
@@ -83,6 +86,7 @@ pub struct Run<'a> {
     reserved: Duration,
     cancel: Option<&'a AtomicBool>,
     observer: Option<&'a mut dyn Observer>,
+    threads: usize,
     pub(crate) keeps_evidence: bool,
     pub(crate) pair_limit: usize,
     pub(crate) prime_method: PrimeMethod,
@@ -102,6 +106,7 @@ impl Default for Run<'_> {
             reserved: Duration::ZERO,
             cancel: None,
             observer: None,
+            threads: 1,
             keeps_evidence: false,
             pair_limit: DEFAULT_PAIR_LIMIT,
             prime_method: PrimeMethod::default(),
@@ -147,6 +152,13 @@ impl<'a> Run<'a> {
     #[must_use]
     pub fn with_pair_limit(self, pair_limit: usize) -> Self {
         Run { pair_limit, ..self }
+    }
+
+    /// Searches on up to this many threads, and at most 64. The default is one, as it always is in WebAssembly.
+    /// A search that ends before its budget does has the same result with any number.
+    #[must_use]
+    pub fn with_threads(self, threads: NonZeroUsize) -> Self {
+        Run { threads: threads.get().min(MOST_THREADS), ..self }
     }
 
     /// Finds the primes this way. Every method gives the same primes.

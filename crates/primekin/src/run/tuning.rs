@@ -29,12 +29,14 @@ tuning! {
     partition_pairs: usize = 1 << 17,
     /// A few seconds, for the zeros of each output.
     complement_work: u64 = 2_000_000_000,
-    /// A few tenths of a second, for an answer after the caller's budget has ended.
-    overtime_work: u64 = 300_000_000,
+    /// A tenth of a second, for an answer after the caller's budget has ended.
+    overtime_work: u64 = 100_000_000,
     /// A hundredth of a second, in which to list the zeros or count the minima once the time has run out.
     grace_work: u64 = 10_000_000,
-    /// Building the chart and the heuristic take turns, each four times as long as the last.
-    first_turn: u64 = 1_000_000_000,
+    /// The chart is tried alone, and then beside the heuristic, each time for four times as long as the last.
+    first_turn: u64 = 250_000_000,
+    /// The first turn for a sparse table, whose primes are seldom in reach.
+    first_sparse_turn: u64 = 8_000_000,
     /// A cover of an unfinished chart is made whole after this much work, and then whenever the work doubles.
     first_patch: u64 = 100_000_000,
 
@@ -61,13 +63,41 @@ tuning! {
     expand_failures: usize = 300,
     /// A complement that does not explode takes about this much work for each literal.
     complement_work_a_literal: u64 = 200,
-    /// A few tenths of a second. Running out only leaves outputs with products that they could spare.
+    /// Ones, and cubes of zeros, that the search over points may list.
+    listed_points: usize = 1 << 18,
+    /// Half a second, in which to list them.
+    listing_work: u64 = 500_000_000,
+    /// How far the search for one product may stray from its greedy choices, where it has fewer than so many points
+    /// to look at. With more, and until there is a cover, it strays by one step.
+    discrepancies: [(usize, usize); 2] = [(400, 6), (4000, 3)],
+    /// It begins with random literals, until at most about twice this many zeros are left to look at.
+    window_zeros: usize = 1000,
+    /// A one that a single product holds counts for this many times less than an unheld one.
+    held_discount: u32 = 8,
+    /// The share of all the weight by which a product is favoured, in proportion to its size.
+    size_bonus: f32 = 0.01,
+    /// That search ends when it has gone both this long without a gain, and four times as long as it took to the last.
+    points_patience: u64 = 5_000_000_000,
+    /// A few tenths of a second, or once the budget has ended a tenth of that. Running out only leaves outputs with
+    /// products that they could spare.
     wiring_work: u64 = 400_000_000,
 
     // One minimum of a matrix.
     /// The turn of each cyclic core doubles, from a fraction of a millisecond to a tenth of a second.
     core_turns: [u64; 2] = [1 << 18, 1 << 27],
-    /// Rounds of the Lagrangian bound, which is tried once, when the tree has had as much work without a proof.
+    /// The work of each lane between two meetings: a few hundredths of a second.
+    round: u64 = 1 << 25,
+    /// Annealing begins when the other searches have done the first amount, and gets as much as they do past the second.
+    annealing_after: [u64; 2] = [30_000_000, 1_500_000_000],
+    /// Passes over the cover in its first cooling.
+    first_sweeps: u64 = 200,
+    /// The odds of a move that leaves one more row unmet, as a cooling begins and ends.
+    uphill_odds: [f64; 2] = [0.005, 0.0006],
+    /// The odds that an unmet row is given a column of its own in one pass.
+    patching_odds: f64 = 0.003,
+    /// It keeps to the columns whose reduced costs are below this.
+    core_cost: f64 = 0.35,
+    /// Rounds of the Lagrangian bound, which is tried once, when the tree has had a quarter of that work without a proof.
     lagrangian_rounds: usize = 1500,
     /// A gap of this many columns will hardly be closed, so the work goes to the cover instead.
     hopeless_gap: i64 = 10,

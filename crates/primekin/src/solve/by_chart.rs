@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::chart::{Chart, Witnesses, complete, dense};
 use crate::cover::{Goal, Progress};
-use crate::heuristic::{Heuristic, quick_cover, wired};
+use crate::heuristic::{Improver, Independent, improvers, quick_cover, trimmed, wired};
 use crate::logic::{Cost, Output, Price};
 use crate::run::{Evidence, Minimum, Run, SharedMinimum, Stage, Step, Stop, Term, Verdict};
 use crate::verify::Mismatch;
@@ -15,6 +15,8 @@ struct Search<'a> {
     best: Option<(Price, Vec<Term>)>,
     lower: Price,
     evidence: Option<Arc<Evidence>>,
+    /// The most that the bound without a chart has been given.
+    bounding_work: u64,
     report: fn(&SharedMinimum, &mut Run),
 }
 
@@ -28,10 +30,19 @@ pub(crate) fn minimise(
     report: fn(&SharedMinimum, &mut Run),
 ) -> Result<SharedMinimum, Mismatch> {
     let evidence = run.keeps_evidence.then(Arc::default);
-    let mut search = Search { outputs, cost, best: None, lower: Price::default(), evidence, report };
-    let outcome = search.take_turns(run);
-    if search.best.is_none() {
-        search.offer(quick_cover(outputs, &mut run.overtime(run.tuning.overtime_work / among as u64)), false);
+    let mut search = Search { outputs, cost, best: None, lower: Price::default(), evidence, bounding_work: 0, report };
+    let mut lanes = Vec::new();
+    let outcome = search.take_turns(&mut lanes, run);
+    if outcome.is_err() {
+        search.take_covers(&lanes, run);
+        let overtime = run.tuning.overtime_work / among as u64;
+        if search.lower == Price::default() {
+            search.bounding_work = 0;
+            search.bound_apart(overtime / 4, &mut run.overtime(overtime));
+        }
+        if lanes.is_empty() && search.best.is_none() {
+            search.offer(quick_cover(outputs, &mut run.overtime(overtime)), false);
+        }
     }
     run.emit(Step::Stage(Stage::Check));
     search.answer(outcome.err())
@@ -44,33 +55,80 @@ pub(crate) fn minimise_alone(output: &Output, cost: &Cost, among: usize, run: &m
     Ok(minimise(std::slice::from_ref(output), cost, among, run, report)?.of_only_output())
 }
 
-impl Search<'_> {
-    /// A chart cannot be taken up where it was left, but the turns grow so fast that little is done twice.
-    fn take_turns(&mut self, run: &mut Run) -> Result<(), Stop> {
-        let (mut heuristic, mut turn, mut failure) = (None::<Heuristic>, run.tuning.first_turn, None);
+impl<'a> Search<'a> {
+    /// A chart cannot be taken up where it was left, but the turns grow so fast that little is done twice. Once it is
+    /// known to be out of reach, the first of `lanes` takes its place.
+    fn take_turns(&mut self, lanes: &mut Vec<Box<dyn Improver + 'a>>, run: &mut Run) -> Result<(), Stop> {
+        let is_sparse =
+            self.outputs.iter().any(|output| output.zeros.is_some() && output.width() > run.tuning.dense_variables);
+        let (mut turn, mut failure) =
+            (if is_sparse { run.tuning.first_sparse_turn } else { run.tuning.first_turn }, None);
         loop {
-            if failure.is_none() {
-                let limit = if heuristic.as_ref().is_some_and(|heuristic| heuristic.has_given_up(run)) {
-                    u64::MAX
-                } else {
-                    turn
-                };
-                match run.within(limit, |run| self.chart(run)) {
-                    Ok(chart) => return chart.map_or(Ok(()), |chart| self.cover(&chart, run)),
-                    Err(stop) => failure = Some(stop).filter(|&stop| stop != Stop::Work),
-                }
+            let (first, others) =
+                lanes.split_first_mut().map_or((None, &mut [][..]), |(first, others)| (Some(first), others));
+            let is_alone = others.first().is_some_and(|lane| lane.has_given_up(run));
+            if let Some(stop) = failure.filter(|_| is_alone) {
+                return Err(stop);
             }
-            run.spend(0)?;
-            let heuristic = heuristic.get_or_insert_with(|| Heuristic::new(self.outputs));
-            self.best.iter().for_each(|(_, terms)| heuristic.adopt(terms));
-            run.within(turn, |run| heuristic.improve(run)).ok();
-            if self.offer(heuristic.cover(), false) {
+            let mut finished = None;
+            let improve = |lane: &mut Box<dyn Improver + 'a>, run: &mut Run| _ = lane.improve(run);
+            let outcome = run.beside(others, turn, improve, |run| {
+                match first.filter(|_| failure.is_some()) {
+                    Some(lane) => run.within(turn, |run| improve(lane, run)),
+                    None => match run.within(if is_alone { u64::MAX } else { turn }, |run| self.chart(run)) {
+                        Ok(chart) => finished = Some(chart),
+                        Err(stop) => failure = Some(stop).filter(|&stop| stop != Stop::Work),
+                    },
+                }
+                Ok(finished.is_some())
+            });
+            if let Some(chart) = finished {
+                return chart.map_or(Ok(()), |chart| self.cover(&chart, run));
+            }
+            outcome.and_then(|_| run.spend(0))?;
+            if lanes.is_empty() {
+                *lanes = improvers(self.outputs, self.cost, 1 + run.lanes(), run);
+                // A first cover comes before a second try at the chart, which could not get much further.
+                run.within(turn, |run| lanes[1].improve(run)).ok();
+            }
+            turn = if failure.is_some() { run.tuning.first_turn } else { turn.saturating_mul(4) };
+            let share = if self.lower == Price::default() && self.bounding_work > 0 { 1 } else { 16 };
+            let is_news = self.take_covers(&lanes[..2], run) | self.bound_apart(turn / share, run);
+            if is_news {
                 self.tell(run);
             }
-            run.spend(0)?;
-            failure.filter(|_| heuristic.has_given_up(run)).map_or(Ok(()), Err)?;
-            turn = turn.saturating_mul(4);
+            match &self.best {
+                Some((price, _)) if *price == self.lower => return Ok(()),
+                Some((_, terms)) => lanes.iter_mut().for_each(|lane| lane.adopt(terms)),
+                None => {}
+            }
         }
+    }
+
+    /// Says whether one of the lanes has a better cover.
+    fn take_covers(&mut self, lanes: &[Box<dyn Improver + 'a>], run: &Run) -> bool {
+        let covers = lanes.iter().map(|lane| lane.cover()).map(|terms| (self.price(&terms), terms));
+        let best = covers.min_by_key(|&(price, _)| price).filter(|&(price, _)| self.is_beaten_by(price, false));
+        best.is_some_and(|(_, terms)| self.offer(trimmed(self.outputs, &terms, run), false))
+    }
+
+    /// Seeks a bound that needs no chart, unless as much `work` or enough has gone into one. Says whether it is better.
+    fn bound_apart(&mut self, work: u64, run: &mut Run) -> bool {
+        if work <= self.bounding_work {
+            return false;
+        }
+        let found = Independent::find(self.outputs, self.cost, work, run);
+        self.bounding_work = if found.is_cut_short { work } else { u64::MAX };
+        let is_better = found.bound(self.cost) > self.lower;
+        if is_better {
+            self.lower = found.bound(self.cost);
+            self.evidence = self.evidence.as_ref().map(|_| found.evidence(self.cost).into());
+        }
+        is_better
+    }
+
+    fn price(&self, terms: &[Term]) -> Price {
+        self.cost.total(terms.iter().map(|term| &term.product))
     }
 
     /// A chart whose every cover is a cover of the function, or `None` if the minimum turned up on the way.
@@ -151,7 +209,7 @@ impl Search<'_> {
             for (output, sum) in sums.iter_mut().enumerate() {
                 sum.extend(patches.iter().flat_map(|witnesses| witnesses.regions(output)));
             }
-            is_news |= self.offer(wired(self.outputs, &sums), wins_tie);
+            is_news |= self.offer(wired(self.outputs, &sums, run), wins_tie);
         }
         if is_news {
             self.tell(run);
@@ -171,7 +229,7 @@ impl Search<'_> {
     }
 
     fn offer(&mut self, terms: Vec<Term>, wins_tie: bool) -> bool {
-        let price = self.cost.total(terms.iter().map(|term| &term.product));
+        let price = self.price(&terms);
         let is_better = self.is_beaten_by(price, wins_tie);
         if is_better {
             self.best = Some((price, terms));

@@ -132,7 +132,10 @@ impl SharedMinima {
     /// The minimum at a position, checked against the function. `None` past the last.
     pub fn get(&self, position: u64) -> Option<Result<SharedMinimum, Mismatch>> {
         let sums = self.chart.sums(self.outputs.len(), &self.family.nth(position, &self.first)?);
-        Some(SharedMinimum { terms: wired(&self.outputs, &sums), verdict: self.verdict.clone() }.checked(&self.outputs))
+        Some(
+            SharedMinimum { terms: wired(&self.outputs, &sums, &Run::new()), verdict: self.verdict.clone() }
+                .checked(&self.outputs),
+        )
     }
 
     /// Each minimum in turn, built only when it is asked for.

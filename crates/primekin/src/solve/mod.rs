@@ -185,6 +185,9 @@ pub(crate) fn subject(output: &Output, form: Form, run: &mut Run) -> Result<Outp
     if form == Form::SumOfProducts {
         return Ok(output.clone());
     }
+    if let Some(zeros) = &output.zeros {
+        return Ok(output.complemented(zeros.to_vec()));
+    }
     // There is no answer at all without the zeros, so a limit that is meant for the search does not apply.
     let zeros = |run: &mut Run| complement(output.width(), &output.allowed(), run);
     Ok(output.complemented(run.apart(run.tuning.complement_work, |run| run.with_grace(zeros))?))

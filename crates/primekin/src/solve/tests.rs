@@ -10,10 +10,10 @@ use proptest::test_runner::{Config, RngSeed};
 use super::Solver;
 use crate::chart::{Chart, Witnesses, complete, dense};
 use crate::cover::Goal;
-use crate::heuristic::Heuristic;
+use crate::heuristic::{Espresso, Improver, Independent, improvers};
 use crate::logic::{Cost, Cube, Function, Output, Price};
 use crate::minimise_together;
-use crate::run::{Run, Stop, Tuning, Verdict};
+use crate::run::{Run, Stop, Term, Tuning, Verdict};
 use crate::verify::{Mismatch, verify};
 use oracle::Truth;
 
@@ -39,6 +39,11 @@ fn least(chart: &Chart) -> Price {
     let (found, stop) = chart.cover(&mut Run::new(), |_, _| {});
     assert_eq!(stop, None);
     found.lower
+}
+
+fn is_cover(terms: &[Term], outputs: &[Output]) -> bool {
+    let sums = super::verdict::covers(terms, outputs.len()).unwrap();
+    outputs.iter().zip(sums).all(|(output, sum)| verify(output, &sum).is_ok())
 }
 
 proptest! {
@@ -67,16 +72,43 @@ proptest! {
     #[test]
     fn the_heuristic_has_a_cover_wherever_it_stops_and_never_gains_terms(outputs in functions(), limit in 0..100_000u64) {
         let given: std::collections::BTreeSet<&Cube> = outputs.iter().flat_map(Output::ones).collect();
-        let mut heuristic = Heuristic::new(&outputs);
-        let mut covers = vec![heuristic.cover()];
-        for limit in [limit, limit, 2_000_000] {
+        let mut heuristic = Espresso::new(&outputs, 0);
+        for limit in [0, limit, limit, 2_000_000] {
             heuristic.improve(&mut Run::new().with_work_limit(limit)).ok();
-            covers.push(heuristic.cover());
+            prop_assert!(heuristic.cover().len() <= given.len() && is_cover(&heuristic.cover(), &outputs));
         }
-        for terms in covers {
-            prop_assert!(terms.len() <= given.len());
-            let sums = super::verdict::covers(&terms, outputs.len()).unwrap();
-            prop_assert!(outputs.iter().zip(sums).all(|(output, sum)| verify(output, &sum).is_ok()));
+    }
+
+    /// The widths need one, two and nine words, and the window is made to bite.
+    #[test]
+    fn the_search_over_points_has_a_cover_wherever_it_stops(
+        outputs in functions(),
+        padding in prop::sample::select(&[0, 60, 200][..]),
+        by_literals: bool,
+        limit in 0..100_000u64,
+    ) {
+        let padded = |cubes: &[Cube]| cubes.iter().map(|cube| format!("{}{cube}", "1".repeat(padding)).parse().unwrap()).collect();
+        let pad = |each: &Output| Output::new("f", each.width() + padding, padded(each.ones()), padded(each.dont_cares())).unwrap();
+        let (outputs, cost) = (Vec::from_iter(outputs.iter().map(pad)), if by_literals { Cost::Literals } else { Cost::Terms });
+        let mut lanes = improvers(&outputs, &cost, 2, &mut Run::new());
+        for (lane, limit) in [(0, limit), (1, 500_000), (0, 2_000_000), (1, limit)] {
+            let run = &mut Run::new().with_work_limit(limit);
+            run.tuning.window_zeros = [1000, 4][lane];
+            lanes[lane].improve(run).ok();
+            let cover = lanes[lane].cover();
+            prop_assert!(is_cover(&cover, &outputs));
+            lanes[1 - lane].adopt(&cover);
+        }
+    }
+
+    #[test]
+    fn independent_ones_never_prove_too_much(outputs in functions(), work in prop_oneof![0..20_000u64, Just(1 << 30)]) {
+        for cost in [Cost::Terms, Cost::TermsThenLiterals, Cost::Literals] {
+            let run = &mut Run::new();
+            let least = least(&complete::chart(outputs[0].width(), &outputs, &cost, Goal::All, run).unwrap());
+            let found = Independent::find(&outputs, &cost, work, run);
+            prop_assert!(found.bound(&cost) <= least);
+            prop_assert!(found.is_cut_short || matches!(cost, Cost::Literals) || (found.bound(&cost).leading() > 0) == (least.leading() > 0));
         }
     }
 }
@@ -99,6 +131,26 @@ fn a_minimum_with_a_product_that_is_not_prime_has_the_same_equals() {
     minimum.cover = vec!["01".parse().unwrap()];
     let minima = solution.minima_alone(&minimum, 0, run).unwrap();
     assert_eq!(Vec::from_iter(minima.iter().map(|cover| cover.unwrap()[0].to_string())), ["0-", "-1"]);
+}
+
+/// Annealing starts at once and the lanes meet often. With a first turn of 1, the search over points runs too.
+#[test]
+fn threads_change_no_result_that_is_proved() {
+    let (mut random, mut moves) = (crate::run::Random::new(2), 0);
+    for (first_turn, cost) in [(1, Cost::Terms), (1 << 30, Cost::Terms), (1, Cost::default())].iter().cycle().take(12) {
+        let ones: Vec<String> = (0..512).filter(|_| random.below(10) < 7).map(|point| point.to_string()).collect();
+        let function: Function = format!("m({})", ones.join(",")).parse().unwrap();
+        let solver = Solver::new(&function).with_cost(cost.clone());
+        let [one, two, five] = [1, 2, 5].map(|threads| {
+            let run = &mut Run::new().with_threads(threads.try_into().unwrap());
+            (run.tuning.annealing_after, run.tuning.round, run.tuning.first_turn) = ([0, 0], 1 << 17, *first_turn);
+            solver.solve(run).unwrap()
+        });
+        assert!(one.is_proved() && one.terms() == two.terms() && one.terms() == five.terms());
+        assert_eq!(one.lower_bound(), solver.solve(&mut Run::new()).unwrap().lower_bound());
+        moves += two.statistics().moves;
+    }
+    assert!(moves > 0);
 }
 
 /// Each limit is lowered from where it does not bite to where nothing fits.
@@ -130,7 +182,8 @@ fn no_limit_raises_a_bound_or_changes_a_count() {
             let function = Function::new(variables, vec![Output::new("f", width, ones, open).unwrap()]).unwrap();
             for (lower, to) in limits.iter().flat_map(|lower| [0, 8, 40, 200].map(|to| (lower, to))) {
                 let run = &mut Run::new();
-                (run.tuning.local_search_patience, run.tuning.idle_passes) = (10_000, 2);
+                (run.tuning.local_search_patience, run.tuning.points_patience, run.tuning.idle_passes) =
+                    (10_000, 10_000, 2);
                 lower(&mut run.tuning, to);
                 let solution = Solver::new(&function).with_cost(Cost::Literals).solve(run).unwrap();
                 let cost = Cost::Literals.of(&solution.cover(0));

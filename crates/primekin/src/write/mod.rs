@@ -4,6 +4,7 @@ mod algebra;
 pub(crate) mod answer;
 mod code;
 mod csv;
+mod dimacs;
 mod dot;
 mod json;
 mod latex;
@@ -46,6 +47,8 @@ pub enum Format {
     Vhdl,
     /// A Berkeley PLA.
     Pla,
+    /// DIMACS CNF, for a product of sums with one output.
+    Dimacs,
 }
 
 /// Why something could not be written.
@@ -73,6 +76,9 @@ pub enum WriteError {
     /// An equal minimum failed its check.
     #[error(transparent)]
     Unverified(#[from] Mismatch),
+    /// The answer is a sum of products, or has several outputs.
+    #[error("DIMACS holds a product of sums with one output")]
+    NotClauses,
 }
 
 impl Answer<'_> {
@@ -86,6 +92,7 @@ impl Answer<'_> {
             Format::Verilog => code::verilog(self),
             Format::Vhdl => code::vhdl(self),
             Format::Pla => pla::write(self),
+            Format::Dimacs => dimacs::write(self)?,
         })
     }
 }
