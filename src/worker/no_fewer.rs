@@ -45,7 +45,7 @@ pub fn frame(solved: &Solved, query: &NoFewerQuery) -> Result<NoFewerFrame, Stri
         let (letter, is_weighed) = ((tallies.len() > 1).then_some(letter), words.is_weighed(tally));
         for mark in &tally.marks {
             let text = letter.map(String::from).unwrap_or_default()
-                + &is_weighed.then(|| mark.weight.to_string()).unwrap_or_default();
+                + &if is_weighed { mark.weight.to_string() } else { String::new() };
             if is_pair(&mark.cells) {
                 scene = scene.with(Emphasis::New, (mark.output == solved.read.output).then_some(&mark.cells));
             } else {

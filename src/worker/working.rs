@@ -24,8 +24,12 @@ pub fn of(solved: &Solved, route: Route, cover: &[Cube]) -> Result<Working, Stri
         cost,
         cover,
     };
-    let route = [explain::Route::Partition, explain::Route::Map, explain::Route::Algebra, explain::Route::Tables]
-        [route as usize];
+    let route = match route {
+        Route::Partition => explain::Route::Partition,
+        Route::Map => explain::Route::Map,
+        Route::Algebra => explain::Route::Algebra,
+        Route::Tables => explain::Route::Tables,
+    };
     explain::explain(&problem, route).map_err(|error| capitalised(&format!("{error}.")))
 }
 

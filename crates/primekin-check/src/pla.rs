@@ -39,25 +39,25 @@ impl Pla {
         let (mut width, mut stated_rows, mut has_ended) = (None, None, false);
         let mut pla = Pla { width: 0, outputs: Vec::new(), rows: Vec::new() };
         for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| !line.starts_with('#')) {
+            let here = |cause: String| format!("line {number}: {cause}");
             let count = |word: &str, most: usize| {
                 let count = word.parse().ok().filter(|&count| count <= most);
-                count.ok_or_else(|| format!("line {number} needs a number up to {most}"))
+                count.ok_or_else(|| here(format!("it needs a number up to {most}")))
             };
-            let outcome = match line.split_whitespace().collect::<Vec<_>>()[..] {
-                [] => Ok(()),
-                _ if has_ended => Err("it follows the end".to_owned()),
-                [".i", word] if width.is_none() => Ok(width = Some(count(word, MOST_VARIABLES)?)),
+            match line.split_whitespace().collect::<Vec<_>>()[..] {
+                [] => {}
+                _ if has_ended => return Err(here("it follows the end".to_owned())),
+                [".i", word] if width.is_none() => width = Some(count(word, MOST_VARIABLES)?),
                 [".o", word] if pla.outputs.is_empty() => {
-                    Ok(pla.outputs = vec![Output::default(); count(word, MOST_OUTPUTS)?])
+                    pla.outputs = vec![Output::default(); count(word, MOST_OUTPUTS)?]
                 }
-                [".p", word] => Ok(stated_rows = Some(count(word, usize::MAX)?)),
-                [".ilb" | ".ob", ..] | [".type", "fd"] => Ok(()),
-                [".e"] => Ok(has_ended = true),
-                [values] if width == Some(0) => pla.add("", values, width),
-                [cube, values] if !cube.starts_with('.') => pla.add(cube, values, width),
-                _ => Err("it is neither a row nor a keyword that belongs here".to_owned()),
-            };
-            outcome.map_err(|cause| format!("line {number}: {cause}"))?;
+                [".p", word] => stated_rows = Some(count(word, usize::MAX)?),
+                [".ilb" | ".ob", ..] | [".type", "fd"] => {}
+                [".e"] => has_ended = true,
+                [values] if width == Some(0) => pla.add("", values, width).map_err(here)?,
+                [cube, values] if !cube.starts_with('.') => pla.add(cube, values, width).map_err(here)?,
+                _ => return Err(here("it is neither a row nor a keyword that belongs here".to_owned())),
+            }
         }
         pla.width = width.ok_or("it has no .i line")?;
         require!(!pla.outputs.is_empty(), "it has no output");

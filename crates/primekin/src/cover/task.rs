@@ -21,7 +21,11 @@ pub(super) struct Task {
     tree: Result<Option<Tree>, Stop>,
     /// The Lagrangian relaxation's, once that has been tried.
     reduced_costs: Option<ByColumn<f64>>,
+    /// The first takes most of this lane's turns while annealing leads and a proof is hopeless. The rest go beside it.
     annealings: Vec<Annealing>,
+    /// Whether annealing found the best cover.
+    is_annealed: bool,
+    annealed: u64,
     searched: u64,
     proved: u64,
     /// How much the local search had done when the cover last improved.
@@ -41,7 +45,8 @@ impl Task {
         let rows = independent_rows(&problem.matrix, &problem.costs);
         let lower = rows.iter().map(|&(_, cost)| cost).sum();
         problem.log.plain(lower, rows.iter().map(|&(row, cost)| (row.raw(), i128::from(cost) * SCALE)));
-        let (local_search, reduced_costs, annealings, [searched, proved, searched_at_gain]) = Default::default();
+        let (local_search, reduced_costs, annealings, [annealed, searched, proved, searched_at_gain]) =
+            Default::default();
         Task {
             problem,
             lower,
@@ -49,6 +54,8 @@ impl Task {
             tree: Ok(None),
             reduced_costs,
             annealings,
+            is_annealed: false,
+            annealed,
             searched,
             proved,
             searched_at_gain,
@@ -77,15 +84,25 @@ impl Task {
     pub fn advance(&mut self, work: u64, run: &mut Run) -> Result<(), Stop> {
         let (end, tuning) = (run.work() + work, run.tuning);
         while !self.is_done() && run.work() < end {
-            let (mut annealings, spent) = (self.take_annealings(run), self.searched + self.proved);
+            let (mut annealings, is_hopeless) = (self.take_annealings(run), self.is_hopeless(&tuning));
             let own = (end - run.work()).min(tuning.round);
             // While a proof is likely, one thread must not give half its time to annealing.
-            let other = if spent > tuning.annealing_after[1] || self.is_hopeless(&tuning) { own } else { own / 8 };
+            let other =
+                if is_hopeless || self.searched + self.proved > tuning.annealing_after[1] { own } else { own / 8 };
+            let is_second_wanted = is_hopeless && self.is_annealed && self.annealed < 3 * (self.searched + self.proved);
+            let (second, lanes) = annealings.split_at_mut_checked(1).unwrap_or_default();
             let cool = |annealing: &mut Annealing, run: &mut Run| _ = annealing.cool(run);
-            let outcome = run.beside(&mut annealings, other, cool, |run| self.take_turns(own, run));
+            let outcome = run.beside(lanes, other, cool, |run| match second {
+                [annealing] if is_second_wanted => {
+                    run.within(own, |run| cool(annealing, run));
+                    self.annealed += own;
+                    Ok(false)
+                }
+                _ => self.take_turns(own, run),
+            });
             self.annealings = annealings;
-            if !outcome? && self.take_annealed(0) {
-                (self.local_search, self.searched_at_gain) = (None, self.searched);
+            if !outcome? {
+                self.take_annealed(2);
             }
         }
         if self.is_done() {
@@ -96,7 +113,7 @@ impl Task {
 
     /// Once the search is over, the lanes that could not steer it may still have the best cover.
     pub fn finish(&mut self) {
-        (0..self.annealings.len()).for_each(|lane| _ = self.take_annealed(lane));
+        self.take_annealed(usize::MAX);
     }
 
     fn take_annealings(&mut self, run: &Run) -> Vec<Annealing> {
@@ -106,8 +123,9 @@ impl Task {
             && problem.most_columns.is_none()
             && problem.costs.iter().all(|&cost| cost == 1)
         {
-            annealings
-                .extend((0..run.lanes() as u64).map(|seed| Annealing::new(problem, seed, run.tuning.first_sweeps)));
+            // Their coolings differ in length, so that they end at different times.
+            let start = |seed| Annealing::new(problem, seed, run.tuning.first_sweeps * (5 + seed % 4) / 5);
+            annealings.extend((0..=run.lanes() as u64).map(start));
         }
         if let Some(reduced_costs) = &self.reduced_costs {
             annealings.iter_mut().for_each(|annealing| annealing.narrow(reduced_costs, run.tuning.core_cost));
@@ -115,14 +133,15 @@ impl Task {
         annealings
     }
 
-    /// Says whether this lane's cover is the best yet.
-    fn take_annealed(&mut self, lane: usize) -> bool {
-        let (Some(annealing), cost) = (self.annealings.get(lane), self.problem.cost()) else { return false };
-        if (annealing.best.len() as i64) < cost {
-            let cover = annealing.best.iter().filter_map(|&name| self.problem.matrix.column_named(name));
-            self.problem.offer(&cover.collect::<Vec<_>>());
+    /// Takes the best cover of the first `count` annealings. The local search then starts again from it.
+    fn take_annealed(&mut self, count: usize) {
+        for annealing in self.annealings.iter().take(count) {
+            if (annealing.best.len() as i64) < self.problem.cost() {
+                let cover = annealing.best.iter().filter_map(|&name| self.problem.matrix.column_named(name));
+                self.problem.offer(&cover.collect::<Vec<_>>());
+                (self.local_search, self.searched_at_gain, self.is_annealed) = (None, self.searched, true);
+            }
         }
-        self.problem.cost() < cost
     }
 
     /// The local search and the tree share `work`. Says whether the gap is closed.
@@ -139,7 +158,7 @@ impl Task {
                 self.proved += run.work() - before;
             }
             if self.problem.cost() < cost {
-                self.searched_at_gain = self.searched;
+                (self.searched_at_gain, self.is_annealed) = (self.searched, false);
             }
             debug_assert!(self.lower <= self.problem.cost(), "a bound is above a cover");
             if let Err(stop) = self.tree
@@ -169,7 +188,8 @@ impl Task {
     fn prove(&mut self, run: &mut Run) -> Result<(), Stop> {
         let (problem, rounds) = (&mut self.problem, run.tuning.lagrangian_rounds);
         // In 64 bits, since the product passes a 32-bit `usize` at three million entries.
-        if self.reduced_costs.is_none() && self.proved > rounds as u64 * problem.matrix.entries() as u64 / 4 {
+        let due = (rounds as u64 * problem.matrix.entries() as u64 / 4).max(run.tuning.annealing_after[0]);
+        if self.reduced_costs.is_none() && self.proved > due {
             let lagrangian =
                 Lagrangian { matrix: &problem.matrix, costs: &problem.costs, exactly: problem.most_columns };
             let mut multipliers = lagrangian.fair_shares();

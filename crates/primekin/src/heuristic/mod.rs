@@ -18,7 +18,7 @@ pub(crate) use espresso::Espresso;
 pub(crate) use independent::Independent;
 use points::Points;
 use weighting::Weighting;
-pub(crate) use wiring::{trimmed, wired};
+pub(crate) use wiring::{terms_of, trimmed, wired};
 
 /// A search for better covers.
 pub(crate) trait Improver: Send {

@@ -28,24 +28,25 @@ impl Run<'_> {
         help: impl Fn(&mut L, &mut Run) + Sync,
         own: impl FnOnce(&mut Self) -> Result<bool, Stop>,
     ) -> Result<bool, Stop> {
-        let (tuning, work) = (self.tuning, work.min(self.work_limit.saturating_sub(self.work) / 2));
-        let is_cancelled = AtomicBool::new(false);
+        let Some(first) = lanes.first_mut() else { return own(self) };
+        let (tuning, left) = (self.tuning, self.work_limit.saturating_sub(self.work));
+        let work = work.min(left / 2);
         let apart = |lane: &mut L, run: Run| {
             let mut run = Run { tuning, work_limit: work, ..run };
             help(lane, &mut run);
             (run.work, run.statistics)
         };
-        let (has_ended, (spent, statistics)) = match lanes {
-            [] => return own(self),
-            [lane, ..] if cfg!(target_family = "wasm") || self.threads == 1 => {
-                if own(self)? {
-                    return Ok(true);
-                }
-                (false, apart(lane, Run::new().with_interrupt(|| self.check().is_err())))
-            }
-            _ => thread::scope(|scope| {
-                let ((sender, receiver), apart, is_cancelled) = (mpsc::channel(), &apart, &is_cancelled);
-                let mut sender = Some(sender);
+        // The work limit must not cut a lane short, or where it stopped would depend on the threads.
+        let own = |run: &mut Self| run.within(left - work, own);
+        let is_wanted = |outcome: &Result<bool, Stop>| matches!(outcome, Ok(false) | Err(Stop::Work));
+        let (outcome, done) = if cfg!(target_family = "wasm") || self.threads == 1 {
+            let outcome = own(self);
+            (outcome, is_wanted(&outcome).then(|| apart(first, Run::new().with_interrupt(|| self.is_out_of_time()))))
+        } else {
+            let is_cancelled = &AtomicBool::new(false);
+            thread::scope(|scope| {
+                let (sender, receiver) = mpsc::channel();
+                let (mut sender, apart) = (Some(sender), &apart);
                 for lane in lanes {
                     let sender = sender.take();
                     scope.spawn(move || {
@@ -53,28 +54,30 @@ impl Run<'_> {
                         sender.map(|sender| sender.send(done));
                     });
                 }
-                let outcome = own(self).and_then(|has_ended| {
-                    Ok((has_ended, if has_ended { Default::default() } else { self.wait(&receiver)? }))
-                });
+                let outcome = own(self);
+                let done = is_wanted(&outcome).then(|| self.wait(&receiver)).flatten();
                 is_cancelled.store(true, Ordering::Relaxed);
-                outcome
-            })?,
+                (outcome, done)
+            })
         };
-        if !has_ended {
+        if let Some((spent, statistics)) = done {
             self.statistics.moves += statistics.moves;
             self.statistics.heuristic_passes += statistics.heuristic_passes;
             self.work += spent;
-            self.check()?;
         }
-        Ok(has_ended)
+        if outcome == Ok(true) { outcome } else { self.check().and(outcome) }
+    }
+
+    fn is_out_of_time(&mut self) -> bool {
+        self.check().is_err_and(|stop| stop != Stop::Work)
     }
 
     /// A lane that panics sends nothing, and its scope then passes the panic on.
-    fn wait<T: Default>(&mut self, receiver: &Receiver<T>) -> Result<T, Stop> {
+    fn wait<T>(&mut self, receiver: &Receiver<T>) -> Option<T> {
         loop {
             match receiver.recv_timeout(WAIT) {
-                Err(RecvTimeoutError::Timeout) => self.check()?,
-                done => return Ok(done.unwrap_or_default()),
+                Err(RecvTimeoutError::Timeout) if !self.is_out_of_time() => {}
+                done => return done.ok(),
             }
         }
     }

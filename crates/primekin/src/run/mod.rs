@@ -155,7 +155,7 @@ impl<'a> Run<'a> {
     }
 
     /// Searches on up to this many threads, and at most 64. The default is one, as it always is in WebAssembly.
-    /// A search that ends before its budget does has the same result with any number.
+    /// A result that is proved is the same with any number.
     #[must_use]
     pub fn with_threads(self, threads: NonZeroUsize) -> Self {
         Run { threads: threads.get().min(MOST_THREADS), ..self }

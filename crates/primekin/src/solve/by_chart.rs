@@ -1,51 +1,40 @@
 //! From outputs to their minimum, by whichever chart suits them, with an answer at any time.
 
-use std::sync::Arc;
-
+use super::bounds::{Bounds, Report};
 use crate::chart::{Chart, Witnesses, complete, dense};
 use crate::cover::{Goal, Progress};
-use crate::heuristic::{Improver, Independent, improvers, quick_cover, trimmed, wired};
-use crate::logic::{Cost, Output, Price};
-use crate::run::{Evidence, Minimum, Run, SharedMinimum, Stage, Step, Stop, Term, Verdict};
+use crate::heuristic::{Improver, Independent, improvers, quick_cover, terms_of};
+use crate::logic::{Cost, Output};
+use crate::run::{Minimum, Run, SharedMinimum, Stage, Step, Stop};
 use crate::verify::Mismatch;
 
-struct Search<'a> {
-    outputs: &'a [Output],
-    cost: &'a Cost,
-    best: Option<(Price, Vec<Term>)>,
-    lower: Price,
-    evidence: Option<Arc<Evidence>>,
-    /// The most that the bound without a chart has been given.
-    bounding_work: u64,
-    report: fn(&SharedMinimum, &mut Run),
-}
+/// The searches that need no chart. The first takes the chart's place once that is out of reach, and the rest go beside.
+type Lanes<'a> = Vec<Box<dyn Improver + 'a>>;
 
-/// The outputs have one width, and `among` searches divide the overtime. `report` hears of each better cover or
-/// bound, if the run is observed.
+/// The outputs have one width, and `among` searches divide the overtime.
 pub(crate) fn minimise(
     outputs: &[Output],
     cost: &Cost,
     among: usize,
     run: &mut Run,
-    report: fn(&SharedMinimum, &mut Run),
+    report: Report,
 ) -> Result<SharedMinimum, Mismatch> {
-    let evidence = run.keeps_evidence.then(Arc::default);
-    let mut search = Search { outputs, cost, best: None, lower: Price::default(), evidence, bounding_work: 0, report };
-    let mut lanes = Vec::new();
-    let outcome = search.take_turns(&mut lanes, run);
-    if outcome.is_err() {
-        search.take_covers(&lanes, run);
+    let (mut bounds, mut lanes) = (Bounds::new(outputs, cost, report, run), Lanes::new());
+    let outcome = bounds.take_turns(&mut lanes, run);
+    // A custom cost is bounded only over sums of primes, and the heuristics may undercut that with other products.
+    if outcome.is_err() && !(matches!(cost, Cost::Custom(_)) && bounds.has_bound()) {
         let overtime = run.tuning.overtime_work / among as u64;
-        if search.lower == Price::default() {
-            search.bounding_work = 0;
-            search.bound_apart(overtime / 4, &mut run.overtime(overtime));
+        bounds.take_covers(&lanes, run);
+        // The lanes may hardly have begun.
+        if bounds.best.as_ref().is_none_or(|(_, best)| best.len() >= terms_of(outputs.iter().map(Output::ones)).len()) {
+            bounds.offer(quick_cover(outputs, &mut run.overtime(overtime)), false);
         }
-        if lanes.is_empty() && search.best.is_none() {
-            search.offer(quick_cover(outputs, &mut run.overtime(overtime)), false);
+        if !bounds.has_bound() {
+            bounds.take_independent(&Independent::find(outputs, cost, overtime / 4, &mut run.overtime(overtime)));
         }
     }
     run.emit(Step::Stage(Stage::Check));
-    search.answer(outcome.err())
+    bounds.answer(outcome.err())
 }
 
 pub(crate) fn minimise_alone(output: &Output, cost: &Cost, among: usize, run: &mut Run) -> Result<Minimum, Mismatch> {
@@ -55,84 +44,68 @@ pub(crate) fn minimise_alone(output: &Output, cost: &Cost, among: usize, run: &m
     Ok(minimise(std::slice::from_ref(output), cost, among, run, report)?.of_only_output())
 }
 
-impl<'a> Search<'a> {
-    /// A chart cannot be taken up where it was left, but the turns grow so fast that little is done twice. Once it is
-    /// known to be out of reach, the first of `lanes` takes its place.
-    fn take_turns(&mut self, lanes: &mut Vec<Box<dyn Improver + 'a>>, run: &mut Run) -> Result<(), Stop> {
+impl<'a> Bounds<'a> {
+    /// A chart cannot be taken up where it was left, but the turns grow so fast that little is done twice.
+    fn take_turns(&mut self, lanes: &mut Lanes<'a>, run: &mut Run) -> Result<(), Stop> {
         let is_sparse =
             self.outputs.iter().any(|output| output.zeros.is_some() && output.width() > run.tuning.dense_variables);
         let (mut turn, mut failure) =
             (if is_sparse { run.tuning.first_sparse_turn } else { run.tuning.first_turn }, None);
-        loop {
-            let (first, others) =
-                lanes.split_first_mut().map_or((None, &mut [][..]), |(first, others)| (Some(first), others));
-            let is_alone = others.first().is_some_and(|lane| lane.has_given_up(run));
-            if let Some(stop) = failure.filter(|_| is_alone) {
-                return Err(stop);
-            }
-            let mut finished = None;
-            let improve = |lane: &mut Box<dyn Improver + 'a>, run: &mut Run| _ = lane.improve(run);
-            let outcome = run.beside(others, turn, improve, |run| {
-                match first.filter(|_| failure.is_some()) {
-                    Some(lane) => run.within(turn, |run| improve(lane, run)),
-                    None => match run.within(if is_alone { u64::MAX } else { turn }, |run| self.chart(run)) {
-                        Ok(chart) => finished = Some(chart),
-                        Err(stop) => failure = Some(stop).filter(|&stop| stop != Stop::Work),
-                    },
-                }
-                Ok(finished.is_some())
-            });
-            if let Some(chart) = finished {
+        // The most that the bound without a chart has been given.
+        let mut bounding = 0;
+        while !self.have_met() {
+            if let Some(chart) = self.take_turn(lanes, turn, &mut failure, run)? {
                 return chart.map_or(Ok(()), |chart| self.cover(&chart, run));
             }
-            outcome.and_then(|_| run.spend(0))?;
+            let mut is_news = self.take_covers(&lanes[..lanes.len().min(2)], run);
             if lanes.is_empty() {
                 *lanes = improvers(self.outputs, self.cost, 1 + run.lanes(), run);
-                // A first cover comes before a second try at the chart, which could not get much further.
-                run.within(turn, |run| lanes[1].improve(run)).ok();
             }
-            turn = if failure.is_some() { run.tuning.first_turn } else { turn.saturating_mul(4) };
-            let share = if self.lower == Price::default() && self.bounding_work > 0 { 1 } else { 16 };
-            let is_news = self.take_covers(&lanes[..2], run) | self.bound_apart(turn / share, run);
+            turn = turn.saturating_mul(4).min(if failure.is_some() { run.tuning.first_turn } else { u64::MAX });
+            let work = if self.has_bound() || bounding == 0 { turn / 16 } else { turn };
+            if work > bounding {
+                let found = Independent::find(self.outputs, self.cost, work, run);
+                bounding = if found.is_cut_short { work } else { u64::MAX };
+                is_news |= self.take_independent(&found);
+            }
             if is_news {
                 self.tell(run);
             }
-            match &self.best {
-                Some((price, _)) if *price == self.lower => return Ok(()),
-                Some((_, terms)) => lanes.iter_mut().for_each(|lane| lane.adopt(terms)),
-                None => {}
+            self.best.iter().for_each(|(_, terms)| lanes.iter_mut().for_each(|lane| lane.adopt(terms)));
+        }
+        Ok(())
+    }
+
+    /// Gives what [`Bounds::build_chart`] does, if that ends in this turn. If it never can, `failure` says why.
+    fn take_turn(
+        &mut self,
+        lanes: &mut Lanes<'a>,
+        turn: u64,
+        failure: &mut Option<Stop>,
+        run: &mut Run,
+    ) -> Result<Option<Option<Chart>>, Stop> {
+        let has_given_up = lanes.get(1).is_some_and(|lane| lane.has_given_up(run));
+        failure.filter(|_| has_given_up).map_or(Ok(()), Err)?;
+        let (first, others) = lanes.split_at_mut_checked(1).filter(|_| !has_given_up).unwrap_or_default();
+        let (improve, mut built) = (|lane: &mut Box<dyn Improver + 'a>, run: &mut Run| _ = lane.improve(run), None);
+        run.beside(others, turn, improve, |run| {
+            match first {
+                [lane] if failure.is_some() => run.within(turn, |run| improve(lane, run)),
+                _ => match run.within(if has_given_up { u64::MAX } else { turn }, |run| self.build_chart(run)) {
+                    Ok(chart) => built = Some(chart),
+                    Err(stop) => *failure = Some(stop).filter(|&stop| stop != Stop::Work),
+                },
             }
+            Ok(built.is_some())
+        })?;
+        if built.is_none() {
+            run.spend(0)?;
         }
-    }
-
-    /// Says whether one of the lanes has a better cover.
-    fn take_covers(&mut self, lanes: &[Box<dyn Improver + 'a>], run: &Run) -> bool {
-        let covers = lanes.iter().map(|lane| lane.cover()).map(|terms| (self.price(&terms), terms));
-        let best = covers.min_by_key(|&(price, _)| price).filter(|&(price, _)| self.is_beaten_by(price, false));
-        best.is_some_and(|(_, terms)| self.offer(trimmed(self.outputs, &terms, run), false))
-    }
-
-    /// Seeks a bound that needs no chart, unless as much `work` or enough has gone into one. Says whether it is better.
-    fn bound_apart(&mut self, work: u64, run: &mut Run) -> bool {
-        if work <= self.bounding_work {
-            return false;
-        }
-        let found = Independent::find(self.outputs, self.cost, work, run);
-        self.bounding_work = if found.is_cut_short { work } else { u64::MAX };
-        let is_better = found.bound(self.cost) > self.lower;
-        if is_better {
-            self.lower = found.bound(self.cost);
-            self.evidence = self.evidence.as_ref().map(|_| found.evidence(self.cost).into());
-        }
-        is_better
-    }
-
-    fn price(&self, terms: &[Term]) -> Price {
-        self.cost.total(terms.iter().map(|term| &term.product))
+        Ok(built)
     }
 
     /// A chart whose every cover is a cover of the function, or `None` if the minimum turned up on the way.
-    fn chart(&mut self, run: &mut Run) -> Result<Option<Chart>, Stop> {
+    fn build_chart(&mut self, run: &mut Run) -> Result<Option<Chart>, Stop> {
         let (outputs, cost, width) = (self.outputs, self.cost, self.outputs.first().map_or(0, Output::width));
         run.emit(Step::Stage(Stage::Primes));
         let whole = match cost {
@@ -161,13 +134,13 @@ impl<'a> Search<'a> {
             charting += run.work() - before;
             if let Some(chart) = chart.as_ref().filter(|_| extended.is_err() || work > next_patch) {
                 let (found, _) = trial.clone().unwrap_or_else(|| run.within(0, |run| chart.cover(run, |_, _| {})));
-                self.take(chart, &found, Some(&witnesses), run);
+                self.take_chart(chart, &found, Some(&witnesses), run);
                 next_patch = 2 * work;
             }
             let latest = match (extended?, chart, trial) {
                 (Some(latest), ..) => latest,
                 (None, Some(chart), Some((found, None))) => {
-                    self.take(&chart, &found, None, run);
+                    self.take_chart(&chart, &found, None, run);
                     return Ok(None);
                 }
                 (None, chart, _) => return Ok(chart),
@@ -186,60 +159,8 @@ impl<'a> Search<'a> {
         run.emit(Step::Stage(Stage::Covers));
         // A custom cost is minimised over primes, and a cover from the heuristic may undercut that with other products.
         self.best.take_if(|_| matches!(self.cost, Cost::Custom(_)));
-        let (found, stop) = chart.cover(run, |progress, run| self.take(chart, &progress, None, run));
-        self.take(chart, &found, None, run);
+        let (found, stop) = chart.cover(run, |progress, run| self.take_chart(chart, &progress, None, run));
+        self.take_chart(chart, &found, None, run);
         stop.map_or(Ok(()), Err)
-    }
-
-    /// Takes in what was `found` in a chart. If that chart is unfinished, `patches` fill the gaps.
-    fn take(&mut self, chart: &Chart, found: &Progress, patches: Option<&Witnesses>, run: &mut Run) {
-        let mut is_news = found.lower.leading() > self.lower.leading();
-        // What is reported on the way has no evidence yet, and the same chart's last word replaces it.
-        if run.keeps_evidence && found.lower.leading() >= self.lower.leading() {
-            self.evidence = Some(chart.evidence(found, run).into());
-        }
-        // Every cover of the function covers each chart, finished or not, so each chart's bound is true.
-        self.lower = self.lower.max(found.lower);
-        let price: Price = found.cover.iter().map(|&name| chart.prices[name as usize]).sum();
-        // The minimum of a finished chart wins a tie. So the answer is made of primes, and does not depend on which
-        // covers an observer was told of on the way.
-        let wins_tie = patches.is_none() && price == found.lower;
-        if self.is_beaten_by(price, wins_tie) {
-            let mut sums = chart.sums(self.outputs.len(), &found.cover);
-            for (output, sum) in sums.iter_mut().enumerate() {
-                sum.extend(patches.iter().flat_map(|witnesses| witnesses.regions(output)));
-            }
-            is_news |= self.offer(wired(self.outputs, &sums, run), wins_tie);
-        }
-        if is_news {
-            self.tell(run);
-        }
-    }
-
-    fn tell(&self, run: &mut Run) {
-        if run.is_observed()
-            && let Ok(answer) = self.answer(Some(Stop::Interrupted))
-        {
-            (self.report)(&answer, run);
-        }
-    }
-
-    fn is_beaten_by(&self, price: Price, wins_tie: bool) -> bool {
-        self.best.as_ref().is_none_or(|&(best, _)| price < best || (wins_tie && price == best))
-    }
-
-    fn offer(&mut self, terms: Vec<Term>, wins_tie: bool) -> bool {
-        let price = self.price(&terms);
-        let is_better = self.is_beaten_by(price, wins_tie);
-        if is_better {
-            self.best = Some((price, terms));
-        }
-        is_better
-    }
-
-    fn answer(&self, stop: Option<Stop>) -> Result<SharedMinimum, Mismatch> {
-        let (price, terms) = self.best.clone().unwrap_or_default();
-        let verdict = Verdict { evidence: self.evidence.clone(), ..Verdict::of(price, self.lower, self.cost, stop)? };
-        SharedMinimum { terms, verdict }.checked(self.outputs)
     }
 }

@@ -1,6 +1,7 @@
 //! The one door to the engine. [`Solver`] chooses the route and shares out the budget, so every caller gets the same
 //! cover for the same function and options.
 
+mod bounds;
 pub(crate) mod by_chart;
 mod by_partition;
 mod evidence;

@@ -141,11 +141,14 @@ fn threads_change_no_result_that_is_proved() {
         let ones: Vec<String> = (0..512).filter(|_| random.below(10) < 7).map(|point| point.to_string()).collect();
         let function: Function = format!("m({})", ones.join(",")).parse().unwrap();
         let solver = Solver::new(&function).with_cost(cost.clone());
-        let [one, two, five] = [1, 2, 5].map(|threads| {
-            let run = &mut Run::new().with_threads(threads.try_into().unwrap());
+        let solve = |threads: usize, work| {
+            let run = &mut Run::new().with_work_limit(work).with_threads(threads.try_into().unwrap());
             (run.tuning.annealing_after, run.tuning.round, run.tuning.first_turn) = ([0, 0], 1 << 17, *first_turn);
             solver.solve(run).unwrap()
-        });
+        };
+        let [one, two, five] = [1, 2, 5].map(|threads| solve(threads, u64::MAX));
+        let half = one.statistics().work / 2;
+        assert_eq!(solve(1, half).terms(), solve(2, half).terms());
         assert!(one.is_proved() && one.terms() == two.terms() && one.terms() == five.terms());
         assert_eq!(one.lower_bound(), solver.solve(&mut Run::new()).unwrap().lower_bound());
         moves += two.statistics().moves;
