@@ -47,7 +47,7 @@ pub mod write;
 pub use compare::{CompareError, Comparison, Difference, compare};
 pub use link::{Link, LinkError};
 pub use logic::{Cost, Cube, CubeError, Form, Function, FunctionError, Output, Product, Table, TableError, Triple};
-pub use partition::{Cascade, Essential, Part, Partition, Reason, Tables, Unnecessary};
+pub use partition::{Cascade, Essential, Part, Partition, PrimeSet, Reason, Tables, Unnecessary};
 pub use read::decode::decode;
 pub use read::error::ReadError;
 pub use read::options::{Dialect, Missing, Offer, ReadOptions};

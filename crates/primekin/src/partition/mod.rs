@@ -5,6 +5,7 @@ mod batches;
 mod cascade;
 mod clean;
 mod closure;
+mod implicit;
 mod part;
 mod spans;
 mod tables;
@@ -57,6 +58,19 @@ pub enum Reason {
     },
     /// It is in no block. This is the reason when the ancestor tables were left out.
     OutsideBlocks,
+    /// It is not free, and is in no part. Only the tables could say whether it is inactive or covered, so this is the
+    /// reason after [`Partition::find_prime_sets`].
+    Surplus,
+}
+
+/// A part without its table: the paper's `PS`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PrimeSet {
+    /// The batch in which its ancestor set became independent, from 1.
+    pub batch: usize,
+    /// The part's primes, sorted.
+    pub primes: Vec<Cube>,
 }
 
 /// The primes of one output, split into the essential, the parts and the unnecessary.
@@ -70,6 +84,7 @@ pub struct Partition {
     /// Each block's rows of the chart. Columns are positions in `primes`.
     pub(crate) charts: Vec<Matrix>,
     tables: Result<Tables, Stop>,
+    prime_sets: Option<Vec<PrimeSet>>,
 }
 
 impl Partition {
@@ -118,7 +133,40 @@ impl Partition {
             .iter()
             .map(|chart| chart.column_names().iter().map(|&at| primes[at as usize].clone()).collect())
             .collect();
-        Ok(Partition { output: output.clone(), primes, essential, unnecessary, blocks, charts, tables })
+        let mut partition = Partition {
+            output: output.clone(),
+            primes,
+            essential,
+            unnecessary,
+            blocks,
+            charts,
+            tables,
+            prime_sets: None,
+        };
+        let prime_set = |part: &Part| PrimeSet { batch: part.batch(), primes: part.primes().to_vec() };
+        partition.prime_sets = partition.parts().map(|parts| parts.iter().map(prime_set).collect());
+        Ok(partition)
+    }
+
+    /// Where the ancestor tables were left out, finds the same parts without them, for [`Partition::prime_sets`].
+    /// It stores no pairs, so it reaches much further. If it fails, the partition is as it was.
+    ///
+    /// ```
+    /// use primekin::{Function, Partition, Run};
+    ///
+    /// let function: Function = "ab' + bc' + ca'".parse()?;
+    /// let mut partition = Partition::of(&function.outputs()[0], &mut Run::new().with_pair_limit(0))?;
+    /// assert!(partition.prime_sets().is_none());
+    /// partition.find_prime_sets(&mut Run::new())?;
+    /// assert_eq!(partition.prime_sets().map(|sets| sets[0].primes.len()), Some(6));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn find_prime_sets(&mut self, run: &mut Run) -> Result<(), Stop> {
+        if self.prime_sets.is_none() {
+            let (sets, unnecessary) = run.unobserved(|run| implicit::parts(self, run))?;
+            (self.prime_sets, self.unnecessary) = (Some(sets), unnecessary);
+        }
+        Ok(())
     }
 
     /// The complete set of primes, sorted.
@@ -140,7 +188,13 @@ impl Partition {
         }
     }
 
-    /// The primes that are neither essential nor in a part. Without the parts, those in no block.
+    /// The batch and the primes of each part, in the order of [`Partition::parts`]. Where that is `None`, so is this
+    /// until [`Partition::find_prime_sets`] has succeeded.
+    pub fn prime_sets(&self) -> Option<&[PrimeSet]> {
+        self.prime_sets.as_deref()
+    }
+
+    /// The primes that are neither essential nor in a part. Without the parts' primes, those in no block.
     pub fn unnecessary(&self) -> &[Unnecessary] {
         &self.unnecessary
     }

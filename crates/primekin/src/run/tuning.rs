@@ -38,6 +38,14 @@ tuning! {
     /// A cover of an unfinished chart is made whole after this much work, and then whenever the work doubles.
     first_patch: u64 = 100_000_000,
 
+    // The parts without their tables.
+    /// About 400 MB.
+    diagram_nodes: usize = 1 << 24,
+    /// The results that a diagram remembers: 80 MB.
+    diagram_results: usize = 1 << 22,
+    /// About a tenth of a second, in which a graph's ancestors are taken one generation at a time.
+    generation_work: u64 = 100_000_000,
+
     // The chart.
     /// About 250 MB, counting each row's own list.
     chart_entries: usize = 30_000_000,

@@ -16,12 +16,14 @@ pub fn covering_problem(
     part: Option<usize>,
 ) -> Result<String, WriteError> {
     let primes = match part {
-        Some(number) => partition
-            .parts()
-            .ok_or(WriteError::NoTables)?
-            .get(number.wrapping_sub(1))
-            .ok_or(WriteError::NoPart(number))?
-            .primes(),
+        Some(number) => {
+            &partition
+                .prime_sets()
+                .ok_or(WriteError::NoTables)?
+                .get(number.wrapping_sub(1))
+                .ok_or(WriteError::NoPart(number))?
+                .primes[..]
+        }
         None => partition.primes(),
     };
     let name = |prime: &Cube| primes.binary_search(prime).ok().map(|at| format!("p{}", at + 1));

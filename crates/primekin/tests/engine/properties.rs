@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::num::NonZeroU32;
 use std::sync::Arc;
 
-use primekin::{Cost, Cube, Function, Mismatch, Output, Partition, PrimeMethod, Run, verify};
+use primekin::{Cost, Cube, Function, Mismatch, Output, Partition, PrimeMethod, Reason, Run, verify};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -57,7 +57,9 @@ fn outline(partition: &Partition, rename: impl Fn(String) -> String) -> Outline 
 fn check_partition(truth: &Truth) {
     let output = output_of(truth);
     let partition = partition(&output);
-    assert_eq!(outline(&partition, |cube| cube), truth.outline(), "{truth:?}");
+    let expected = truth.outline();
+    assert_eq!(outline(&partition, |cube| cube), expected, "{truth:?}");
+    check_parts_without_tables(&output, &expected);
     for essential in partition.essential() {
         assert_eq!(output.value(&essential.point), Some(true));
         let holders: Vec<&Cube> = partition.primes().iter().filter(|prime| prime.contains(&essential.point)).collect();
@@ -69,6 +71,19 @@ fn check_partition(truth: &Truth) {
             partition.primes()
         );
     }
+}
+
+fn check_parts_without_tables(output: &Output, expected: &Outline) {
+    let mut partition = Partition::of(output, &mut Run::new().with_pair_limit(0)).unwrap();
+    partition.find_prime_sets(&mut Run::new()).unwrap();
+    let sets = partition.prime_sets().unwrap().iter().map(|set| (set.batch, Set::from_iter(strings(&set.primes))));
+    assert!(
+        BTreeSet::from_iter(sets).into_iter().eq(expected.parts.iter().map(|part| (part.0, part.1.clone()))),
+        "{output:?}"
+    );
+    let found = partition.unnecessary().iter().map(|each| (each.prime.to_string(), each.reason == Reason::Free));
+    let unnecessary = expected.unnecessary.iter().map(|(prime, reason)| (prime.clone(), reason == "Free"));
+    assert!(BTreeSet::from_iter(found).into_iter().eq(unnecessary), "{output:?}");
 }
 
 fn check_minima(truth: &Truth, variable_weights: &[u32]) {
