@@ -5,6 +5,7 @@ mod certificates;
 mod espresso;
 mod partition;
 mod process;
+mod reach;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -16,6 +17,7 @@ fn main() -> ExitCode {
         ["partition", width] => partition::time_one(width),
         ["espresso", primekin, peer, folder] => espresso::compare(primekin, peer, Path::new(folder)),
         ["certificates", primekin, checker, folder] => certificates::compare(primekin, checker, Path::new(folder)),
+        ["reach", primekin, folder] => reach::count(primekin, Path::new(folder)),
         ["reasons"] => certificates::reasons(),
         _ => Err("scripts/bench shows how this is run".into()),
     };

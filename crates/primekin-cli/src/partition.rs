@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::time::Instant;
 
 use primekin::write::WriteError;
-use primekin::{Cost, Cube, Output, Part, Partition, Reading, Reason, Tables, write};
+use primekin::{Cost, Cube, Output, Part, Partition, PrimeSet, Reading, Reason, Stop, Tables, write};
 use primekin_draw::colours::Colours;
 use primekin_draw::figures::ancestor_graph;
 use primekin_draw::parents::Parents;
@@ -20,9 +20,20 @@ pub fn run(arguments: &arguments::Partition, out: &mut impl Write) -> Result<(),
     let started = Instant::now();
     let reading = input::load(&arguments.source)?.reading;
     let output = input::chosen_output(&reading, arguments.output.as_deref())?;
-    let partition = Budget::new(started, arguments.limit.time_limit)
-        .spend(&reading.function, &Cost::Terms, |run| Partition::of(output, run))
-        .map_err(|stop| Failure::Refused(format!("the primes of {} cannot be partitioned: {stop}", output.name())))?;
+    let needs_parts = match arguments.to {
+        PartitionFormat::Text | PartitionFormat::Json => true,
+        PartitionFormat::Lp => arguments.part.is_some(),
+        PartitionFormat::Dot | PartitionFormat::Svg | PartitionFormat::Png => false,
+    };
+    let (partition, stop) = Budget::new(started, arguments.limit.time_limit)
+        .spend(&reading.function, &Cost::Terms, |run| {
+            let mut partition = Partition::of(output, run)?;
+            let stop = if needs_parts { partition.find_prime_sets(run).err() } else { None };
+            Ok((partition, stop))
+        })
+        .map_err(|stop: Stop| {
+            Failure::Refused(format!("the primes of {} cannot be partitioned: {stop}", output.name()))
+        })?;
     let tables = partition.tables().ok().filter(|_| arguments.tables);
     let variables = reading.function.variables();
     let cost = arguments.cost.cost(variables)?;
@@ -32,7 +43,7 @@ pub fn run(arguments: &arguments::Partition, out: &mut impl Write) -> Result<(),
         return Err(Failure::Refused("--part is for dot, lp, svg and png".to_owned()));
     }
     match arguments.to {
-        PartitionFormat::Text => write_text(&reading, output, &partition, tables, out)?,
+        PartitionFormat::Text => write_text(&reading, output, &partition, stop, tables, out)?,
         PartitionFormat::Json => {
             serde_json::to_writer(&mut *out, &Report::new(&reading, output, &partition, tables))
                 .map_err(io::Error::from)?;
@@ -66,6 +77,7 @@ fn reason_text(reason: Reason) -> String {
         Reason::Free => "free: the essential primes and the don't-cares cover it".to_owned(),
         Reason::Inactive { batch } => format!("inactive: it helps to cover nothing that is left for batch {batch}"),
         Reason::Covered { batch } => format!("covered by batch {batch}"),
+        Reason::Surplus => "in no part".to_owned(),
         _ => "in no block".to_owned(),
     }
 }
@@ -74,6 +86,7 @@ fn write_text(
     reading: &Reading,
     output: &Output,
     partition: &Partition,
+    stop: Option<Stop>,
     tables: Option<&Tables>,
     out: &mut impl Write,
 ) -> io::Result<()> {
@@ -87,8 +100,14 @@ fn write_text(
     for essential in partition.essential() {
         writeln!(out, "  {:column$}  alone covers {}", product(&essential.prime), essential.point)?;
     }
-    if let (None, Err(stop)) = (partition.parts(), partition.tables()) {
+    if let Some(stop) = stop {
         writeln!(out, "\nParts: unknown, because the ancestor tables were too large ({stop})")?;
+    } else if partition.parts().is_none() {
+        writeln!(out, "\nThe ancestor tables were too large to keep, so the parts were found without them.")?;
+        for (set, number) in partition.prime_sets().unwrap_or_default().iter().zip(1..) {
+            writeln!(out, "\nPart {number}, batch {}: {}", set.batch, counted(set.primes.len(), "prime"))?;
+            writeln!(out, "  {}", listed(&set.primes))?;
+        }
     }
     for (part, number) in partition.parts().unwrap_or_default().iter().zip(1..) {
         let sizes =
@@ -145,15 +164,16 @@ struct ReasonReport {
     batch: Option<usize>,
 }
 
+/// What only a part's table can tell is null without it.
 #[derive(Serialize)]
 struct PartReport {
     batch: usize,
     primes: Vec<String>,
-    products: usize,
-    triples: usize,
-    equivalent: Vec<Vec<String>>,
-    spanning: Vec<String>,
-    independent: Vec<String>,
+    products: Option<usize>,
+    triples: Option<usize>,
+    equivalent: Option<Vec<Vec<String>>>,
+    spanning: Option<Vec<String>>,
+    independent: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     table: Option<TableReport>,
 }
@@ -170,21 +190,23 @@ impl<'a> Report<'a> {
             Reason::Free => ReasonReport { reason: "free", batch: None },
             Reason::Inactive { batch } => ReasonReport { reason: "inactive", batch: Some(batch) },
             Reason::Covered { batch } => ReasonReport { reason: "covered", batch: Some(batch) },
+            Reason::Surplus => ReasonReport { reason: "surplus", batch: None },
             _ => ReasonReport { reason: "outside-blocks", batch: None },
         };
-        let part = |part: &Part| PartReport {
-            batch: part.batch(),
-            primes: strings(part.primes()),
-            products: part.products().len(),
-            triples: part.table().rows().len(),
-            equivalent: part.equivalent_primes().iter().map(|class| strings(class)).collect(),
-            spanning: strings(part.spanning_primes()),
-            independent: strings(part.independent_primes()),
-            table: tables.map(|tables| TableReport {
+        let report = |set: &PrimeSet, part: Option<&Part>| PartReport {
+            batch: set.batch,
+            primes: strings(&set.primes),
+            products: part.map(|part| part.products().len()),
+            triples: part.map(|part| part.table().rows().len()),
+            equivalent: part.map(|part| part.equivalent_primes().iter().map(|class| strings(class)).collect()),
+            spanning: part.map(|part| strings(part.spanning_primes())),
+            independent: part.map(|part| strings(part.independent_primes())),
+            table: part.zip(tables).map(|(part, tables)| TableReport {
                 products: numbered(part, tables).map(|(number, cube)| (number, cube.to_string())).collect(),
                 triples: part.table().rows().iter().map(|row| row.numbers()).collect(),
             }),
         };
+        let part = |(at, set)| report(set, partition.parts().map(|parts| &parts[at]));
         Report {
             variables: reading.function.variables(),
             output: output.name(),
@@ -193,7 +215,7 @@ impl<'a> Report<'a> {
             unnecessary: partition.unnecessary().iter().map(|each| each.prime.to_string()).collect(),
             reasons: partition.unnecessary().iter().map(|each| (each.prime.to_string(), reason(each.reason))).collect(),
             blocks: partition.blocks().iter().map(|block| strings(block)).collect(),
-            parts: partition.parts().map(|parts| parts.iter().map(part).collect()),
+            parts: partition.prime_sets().map(|sets| sets.iter().enumerate().map(part).collect()),
             all_products: partition.tables().ok().map(|tables| tables.free().len() + tables.non_free().len()),
             notes: &reading.notes,
             dialect: reading.dialect,

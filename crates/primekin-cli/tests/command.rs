@@ -159,6 +159,19 @@ fn the_partition_gives_parts_tables_and_reasons() {
 }
 
 #[test]
+fn parts_come_without_tables_that_are_too_large() {
+    let unequal = "ab' + bc' + cd' + de' + ef' + fg' + gh' + hi' + ia'";
+    let answer = report(&["partition", "-e", unequal, "--tables"]);
+    let part = json!({
+        "batch": 1, "primes": answer["primes"],
+        "products": null, "triples": null, "equivalent": null, "spanning": null, "independent": null
+    });
+    assert_eq!((&answer["parts"], &answer["all_products"]), (&json!([part]), &Value::Null));
+    assert!(text(&["partition", "-e", unequal]).contains("without them.\n\nPart 1, batch 1: 72 primes\n"));
+    assert!(text(&["partition", "-e", unequal, "--to", "lp", "--part", "1"]).contains("p72"));
+}
+
+#[test]
 fn a_table_in_any_encoding_gives_each_output_and_its_notes() {
     let table: Vec<u8> =
         "\u{feff}A\tB\t\tS\tC\r\n0\t1\t\t1\t0\r\n1\t1\t\t1\t1\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
