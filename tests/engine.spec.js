@@ -35,6 +35,25 @@ test("a hard search shows its bounds, leaves the views working, and stops", asyn
   await expect(playground.page.locator(".preview")).toContainText(new RegExp(`not proved[^]*\\.p ${parseInt(size)}\\s`));
 });
 
+test("the parts come without tables that are too large, and the other views say so", async ({ playground }) => {
+  await playground.open("ab' + bc' + cd' + de' + ef' + fg' + gh' + hi' + ia'");
+  await expect(playground.explanation).toContainText(/72 are in 1 part\. The parts were found without their tables/);
+  await expect(playground.button("Cascade it")).toHaveCount(0);
+  for (const view of ["Steps", "Cascade", "Ancestors"]) {
+    await playground.tab(view).click();
+    await expect(playground.explanation).toContainText("The parts are known");
+  }
+});
+
+test("a partition that was given up goes on when asked", async ({ playground }) => {
+  test.slow();
+  await playground.open(randomFunction(12, 0.85));
+  await expect(playground.explanation).toContainText("blocks stand in", { timeout: 60_000 });
+  await playground.button("Go on looking for the parts").click();
+  await expect(playground.explanation).toContainText("found without their tables", { timeout: 90_000 });
+  await expect(playground.button("Go on looking for the parts")).toHaveCount(0);
+});
+
 test("a table with too many primes still gets its map and a good cover", async ({ playground }) => {
   let seed = 1;
   const bit = () => ((seed = (seed * 48271) % 2147483647) >> 15) & 1;

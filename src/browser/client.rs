@@ -81,6 +81,8 @@ struct Workers {
     is_waiting: bool,
     /// Whether Stop was pressed in this search.
     is_stopped: bool,
+    /// Whether the brief worker is going on with the partition, which takes as long as a hard search.
+    is_going_on: bool,
     /// Runs while a new search waits.
     patience: Option<Timeout>,
     /// Runs until the brief worker first speaks of `job`. Reading sends no news, so the page announces it.
@@ -126,7 +128,7 @@ impl Client {
                 return workers.begin(Role::Brief);
             }
             workers.is_waiting = true;
-            if is_new && workers.patience.is_none() {
+            if (is_new || workers.is_going_on) && workers.patience.is_none() {
                 let this = workers.this.clone();
                 workers.patience = Some(Timeout::new(PATIENCE_MS, move || with_workers(&this, Workers::restart)));
             }
@@ -155,10 +157,25 @@ impl Client {
         });
     }
 
+    /// Has the first worker go on with a partition that it gave up, unless it is busy with the job already.
+    pub fn go_on(&self) {
+        with_workers(&Rc::downgrade(&self.0), |workers| {
+            let Some(job) = workers.job.clone().filter(|_| !workers.is_waiting) else { return Vec::new() };
+            // Stop may have ended the worker, and a new one starts from the text.
+            let is_busy = workers.brief.as_ref().is_some_and(Line::is_solving);
+            let outcome = if workers.brief.is_none() { workers.begin(Role::Brief) } else { Vec::new() };
+            if let Some(line) = workers.brief.as_mut().filter(|_| !is_busy) {
+                line.send(Request::GoOn(job), None);
+                workers.is_going_on = true;
+            }
+            outcome
+        });
+    }
+
     pub fn stop(&self) {
         with_workers(&Rc::downgrade(&self.0), |workers| {
             workers.is_stopped = true;
-            if workers.long.take().is_none() {
+            if workers.long.take().is_none() | std::mem::take(&mut workers.is_going_on) {
                 (workers.brief, workers.patience, workers.silence, workers.is_waiting) = Default::default();
             }
             workers.tell([Action::Rest])
@@ -184,7 +201,7 @@ impl Workers {
     }
 
     fn fail(&mut self, notice: &str) -> Outcome {
-        (self.silence, self.patience, self.is_waiting) = Default::default();
+        (self.silence, self.patience, self.is_waiting, self.is_going_on) = Default::default();
         self.tell([Action::Notify(Some(notice.to_owned())), Action::Rest])
     }
 
@@ -220,7 +237,7 @@ impl Workers {
             line.open.clear();
         }
         if role == Role::Brief {
-            (self.patience, self.is_waiting) = (None, false);
+            (self.patience, self.is_waiting, self.is_going_on) = (None, false, false);
             let dispatch = self.dispatch.clone();
             let announce = move || dispatch.emit(Action::Hear(vec![News::Working("Reading".to_owned())]));
             self.silence = Some(Timeout::new(PATIENCE_MS, announce));
@@ -267,13 +284,15 @@ impl Workers {
             Message::Answer(answer) => answering(line.open.pop_front().flatten(), *answer),
             Message::Finished { mut news, is_unfinished } => {
                 line.open.pop_front();
+                let is_solving = line.is_solving();
+                self.is_going_on &= role != Role::Brief || is_solving;
                 // A second worker that is there already keeps its search, and only learns which output is chosen.
                 let needs_long = (is_unfinished && !self.is_stopped) || self.long.is_some();
                 if needs_long && role == Role::Brief && !self.is_waiting {
                     news.push(News::Working("Searching".to_owned()));
                     self.tell([Action::Hear(news)]).into_iter().chain(self.begin(Role::Long)).collect()
                 } else {
-                    let is_resting = !self.long.as_ref().is_some_and(Line::is_solving);
+                    let is_resting = !self.is_going_on && !self.long.as_ref().is_some_and(Line::is_solving);
                     self.tell([Action::Hear(news)].into_iter().chain(is_resting.then_some(Action::Rest)))
                 }
             }

@@ -56,6 +56,8 @@ pub enum Effort {
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Request {
     Solve(Job, Effort),
+    /// As a brief `Solve`, once the partition has had the time of a long one.
+    GoOn(Job),
     Ask(Query),
 }
 
@@ -187,9 +189,11 @@ pub struct Outline {
     pub primes: usize,
     pub essential: usize,
     pub unnecessary: usize,
-    /// The number of primes in each part, or in each block if the tables were left out.
+    /// The number of primes in each part, or in each block if the parts are unknown.
     pub part_sizes: Vec<usize>,
     pub has_parts: bool,
+    /// Whether each part has its table.
+    pub has_tables: bool,
     pub colours: Colours,
 }
 

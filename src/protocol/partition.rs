@@ -13,7 +13,7 @@ pub enum Place {
         position: usize,
         batch: usize,
     },
-    /// Stands in for a part when the tables were left out.
+    /// Stands in for a part when the parts are unknown.
     Block(usize),
     Unnecessary,
 }

@@ -95,7 +95,7 @@ impl App {
     }
 
     pub fn shown(&self) -> Option<Shown> {
-        self.state.outline.as_ref().filter(|outline| outline.has_parts && !self.settings().is_hazard_free)?;
+        self.state.outline.as_ref().filter(|outline| outline.has_tables && !self.settings().is_hazard_free)?;
         Some(Shown { cover: self.own_cover()?.clone(), is_proved: self.state.solution.as_ref()?.is_proved })
     }
 

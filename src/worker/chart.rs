@@ -81,8 +81,8 @@ pub fn chart(output: &Output, partition: &Partition, query: &ChartQuery) -> Resu
             point: point.clone(),
             band: *band,
             part: partition
-                .parts()
-                .and_then(|parts| Some(1 + parts.iter().position(|part| part.primes().contains(holders[0]))?)),
+                .prime_sets()
+                .and_then(|sets| Some(1 + sets.iter().position(|set| set.primes.contains(holders[0]))?)),
             dominator: dominators.clone().find_map(|(_, (_, first))| first.clone()),
         }
     };

@@ -14,6 +14,8 @@ pub const BRIEF_SEARCH_WORK: u64 = 200_000_000;
 pub const BRIEF_COUNT_WORK: u64 = 10_000_000;
 /// A few seconds, in either worker. The pictures and the second worker wait for the first one's partition.
 pub const PARTITION_WORK: u64 = 4_000_000_000;
+/// A second or two more, for the parts without their tables. Past it, the page offers to go on.
+pub const PRIME_SETS_WORK: u64 = 1_000_000_000;
 /// About a second, for a reason that fits the map.
 pub const REASON_WORK: u64 = 1_000_000_000;
 /// A certificate's search has this, or for a proved minimum twice what the proof took if that is more.

@@ -37,7 +37,7 @@ pub fn export(solved: &Solved, query: &ExportQuery) -> Result<String, String> {
         let terms: Vec<_> = shown(solved, query)?.terms().into_iter().map(|term| term.product).collect();
         Ok(primes.for_terms(&terms, function.outputs().len()))
     };
-    let part = || solved.partition().ok()?.parts()?.get(query.part.checked_sub(1)?).map(|_| query.part);
+    let part = || solved.partition().ok()?.prime_sets()?.get(query.part.checked_sub(1)?).map(|_| query.part);
     let answer =
         |format| Answer::of(&solved.reading, &shown(solved, query)?).map_err(sentence)?.write(format).map_err(sentence);
     match query.format {

@@ -36,7 +36,8 @@ pub fn outline(partition: &Partition) -> Outline {
         essential: partition.essential().len(),
         unnecessary: partition.unnecessary().len(),
         part_sizes: groups(partition).iter().map(|primes| primes.len()).collect(),
-        has_parts: partition.parts().is_some(),
+        has_parts: partition.prime_sets().is_some(),
+        has_tables: partition.parts().is_some(),
         colours: Colours::assign(partition),
     }
 }

@@ -4,10 +4,10 @@ use primekin::{Cube, Output, Part, Partition, Reason};
 
 use crate::protocol::{Entry, PartitionPage, Place, Section, Sentence, agree, counted, open_variables, point_at, say};
 
-/// The primes of each part, or of each block if the tables were left out.
+/// The primes of each part, or of each block if the parts are unknown.
 pub fn groups(partition: &Partition) -> Vec<&[Cube]> {
-    match partition.parts() {
-        Some(parts) => parts.iter().map(Part::primes).collect(),
+    match partition.prime_sets() {
+        Some(sets) => sets.iter().map(|set| &set.primes[..]).collect(),
         None => partition.blocks().iter().map(Vec::as_slice).collect(),
     }
 }
@@ -49,9 +49,11 @@ pub fn page(output: &Output, partition: &Partition, page: usize) -> PartitionPag
         }
         let entries = shown.iter().map(|prime| entry(prime, why_in_part(output, partition, prime))).collect();
         let size = counted(primes.len(), "prime");
+        let batch = partition.prime_sets().map(|sets| sets[position].batch);
+        let place = batch.map_or(Place::Block(position), |batch| Place::Part { position, batch });
         sections.push(match partition.parts().map(|parts| &parts[position]) {
             Some(part) => Section {
-                place: Place::Part { position, batch: part.batch() },
+                place,
                 size: format!(
                     "{size}, {}, {}",
                     counted(part.products().len(), "product"),
@@ -60,7 +62,7 @@ pub fn page(output: &Output, partition: &Partition, page: usize) -> PartitionPag
                 facts: facts(partition, part),
                 entries,
             },
-            None => Section { place: Place::Block(position), size, facts: Vec::new(), entries },
+            None => Section { place, size, facts: Vec::new(), entries },
         });
     }
 
@@ -123,6 +125,7 @@ fn why_unnecessary(output: &Output, partition: &Partition, prime: &Cube, reason:
         Reason::Covered { batch } => {
             say(format!("The [cascade] of [batch] {batch} reaches it, whichever primes are chosen there."))
         }
+        Reason::Surplus => say("It is in no [part], so no minimum uses it."),
         _ => say("It is in no [block], so no minimum uses it."),
     }
 }

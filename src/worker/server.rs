@@ -23,17 +23,23 @@ impl Server {
     /// Without `WHOLE`, the code for tables, hardware, exports, most explanations, several outputs and functions larger
     /// than a map is left out of the program, and such a job is handed back.
     pub fn handle<const WHOLE: bool>(&mut self, request: Request, host: &dyn Host) {
-        match request {
-            Request::Solve(job, effort) => {
-                let outbox = Outbox::new(host);
-                match self.solve::<WHOLE>(job, effort, &outbox) {
-                    Some(is_unfinished) => outbox.finish(is_unfinished),
-                    None => host.post(Message::NeedsWhole),
+        let (job, effort) = match request {
+            Request::Solve(job, effort) => (job, effort),
+            Request::GoOn(job) => {
+                if WHOLE && let Some(solved) = self.solved.as_mut().filter(|solved| solved.job == job) {
+                    solved.go_on(&Outbox::new(host));
                 }
+                (job, Effort::Brief)
             }
             Request::Ask(query) => {
-                host.post(Message::Answer(self.answer::<WHOLE>(&query).unwrap_or_else(Answer::Unavailable).into()))
+                let answer = self.answer::<WHOLE>(&query).unwrap_or_else(Answer::Unavailable);
+                return host.post(Message::Answer(answer.into()));
             }
+        };
+        let outbox = Outbox::new(host);
+        match self.solve::<WHOLE>(job, effort, &outbox) {
+            Some(is_unfinished) => outbox.finish(is_unfinished),
+            None => host.post(Message::NeedsWhole),
         }
     }
 

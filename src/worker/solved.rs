@@ -6,7 +6,7 @@ use std::rc::Rc;
 use primekin::{EqualMinima, Function, Minimum, Output, Partition, Reading, Run, Solution, SolveError, Solver};
 use primekin::{Step, Stop, Tables};
 
-use super::effort::{self, BRIEF_COUNT_WORK, BRIEF_SEARCH_WORK, PARTITION_WORK};
+use super::effort::{self, BRIEF_COUNT_WORK, BRIEF_SEARCH_WORK, PARTITION_WORK, PRIME_SETS_WORK};
 use super::news;
 use super::outbox::Outbox;
 use super::steps::Lesson;
@@ -68,7 +68,16 @@ impl Solved {
         if effort == Effort::Brief {
             let mut observer = |step: Step| news::announce(step, outbox);
             let run = &mut effort::run(effort, PARTITION_WORK, outbox).with_observer(&mut observer);
-            if let Ok(partition) = self.chosen.partition.get_or_init(|| self.solution.partition(output, run)) {
+            let make = || {
+                let mut partition = self.solution.partition(output, run)?;
+                // No function of a map's size has tables that are too large.
+                if WHOLE && partition.prime_sets().is_none() {
+                    outbox.hold(News::Working("Finding the parts without their tables".to_owned()));
+                    partition.find_prime_sets(&mut effort::run(effort, PRIME_SETS_WORK, outbox)).ok();
+                }
+                Ok(partition)
+            };
+            if let Ok(partition) = self.chosen.partition.get_or_init(make) {
                 outbox.hold(News::Partitioned(Rc::new(news::outline(partition))));
             }
         }
@@ -80,6 +89,20 @@ impl Solved {
         let could_count = !is_shared && matches!(counted, Err(Stop::Work));
         self.chosen.minima = counted.ok();
         could_count || self.solution.is_cut_short()
+    }
+
+    /// Gives whatever the partition lacks the time of a long search.
+    pub fn go_on(&mut self, outbox: &Outbox) {
+        outbox.hold(News::Working("Going on with the partition".to_owned()));
+        outbox.send();
+        let run = &mut effort::run(Effort::Long, PARTITION_WORK, outbox);
+        let kept = self.chosen.partition.take().and_then(Result::ok);
+        let mut partition = kept.map_or_else(|| self.solution.partition(self.read.output, run), Ok);
+        if let Err(stop) = partition.as_mut().map_err(|stop| *stop).and_then(|found| found.find_prime_sets(run)) {
+            outbox.hold(News::Failed(format!("The parts are still out of reach: {stop}.")));
+            outbox.send();
+        }
+        self.chosen.partition = partition.into();
     }
 
     /// The chosen output's, alone.
@@ -105,12 +128,11 @@ impl Solved {
     }
 
     pub fn tables(&self) -> Result<&Tables, String> {
-        let why = |stop| {
-            format!(
-                "This function's table of triples is too large to build: {stop}. Its minimum and its blocks do not need it."
-            )
-        };
-        self.partition()?.tables().map_err(why)
+        let partition = self.partition()?;
+        partition.tables().map_err(|stop| match partition.prime_sets() {
+            Some([_, ..]) => "The parts are known, and Partition lists them, but their tables of triples were too large to keep.".to_owned(),
+            _ => format!("This function's table of triples is too large to build: {stop}. Its minimum and its blocks do not need it."),
+        })
     }
 
     pub fn lesson(&mut self, query: &StepQuery) -> Result<&Lesson, String> {

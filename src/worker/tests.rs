@@ -1,12 +1,13 @@
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use proptest::prelude::*;
 
 use super::outbox::Host;
 use super::server::Server;
 use crate::protocol::{
-    AncestorsQuery, Answer, CascadeFrame, CascadeQuery, Choice, Detail, Effort, Fate, Job, Message, News, Piece, Query,
-    Request, Sentence, Sharing, Shown, Trace, define, worded,
+    AncestorsQuery, Answer, CascadeFrame, CascadeQuery, Choice, Detail, Effort, Fate, Job, Message, News, Outline,
+    Piece, Place, Position, Query, Request, Sentence, Sharing, Shown, StepQuery, Trace, define, worded,
 };
 use crate::state::State;
 use crate::state::examples::{FIGURE_1, TWO_BATCHES};
@@ -230,4 +231,39 @@ proptest! {
             }
         }
     }
+}
+
+fn outline(news: Vec<News>) -> Rc<Outline> {
+    let outline = |news| if let News::Partitioned(outline) = news { Some(outline) } else { None };
+    news.into_iter().find_map(outline).expect("there was no partition")
+}
+
+#[test]
+fn parts_are_shown_without_tables_that_are_too_large() {
+    let mut bench = Bench::default();
+    let job = State::default().job_for("ab' + bc' + cd' + de' + ef' + fg' + gh' + hi' + ia'");
+    let outline = outline(bench.solve(job));
+    assert_eq!((outline.has_parts, outline.has_tables, &outline.part_sizes[..]), (true, false, &[72][..]));
+    let Answer::Partition(page) = bench.ask(Query::Partition { page: 0 }) else { panic!("there was no page") };
+    assert_eq!(page.sections[0].place, Place::Part { position: 0, batch: 1 });
+    let step = StepQuery { method: Default::default(), position: Position::Event(0), shown: None };
+    for query in [Query::Cascade(Default::default()), Query::Ancestors(Default::default()), Query::Step(step)] {
+        assert!(matches!(bench.ask(query), Answer::Unavailable(why) if why.contains("The parts are known")));
+    }
+}
+
+#[test]
+fn going_on_finds_the_parts_that_the_first_try_gave_up() {
+    // The same function as in the browser's test.
+    let mut seed = 1u64;
+    let is_one = |_: &u32| {
+        seed = seed * 48271 % 2_147_483_647;
+        (seed as f64) < 0.85 * 2_147_483_647.0
+    };
+    let ones: String = (0..1 << 12).filter(is_one).map(|point| format!("{point} ")).collect();
+    let (mut bench, job) =
+        (Bench::default(), State::default().job_for(&format!("F(a,b,c,d,e,f,g,h,i,j,k,l) = m({ones})")));
+    assert!(!outline(bench.solve(job.clone())).has_parts);
+    let Message::Finished { news, .. } = bench.last_message(Request::GoOn(job)) else { panic!("it did not finish") };
+    assert!(outline(news).has_parts);
 }

@@ -155,7 +155,7 @@ fn without_parts(app: &App) -> Option<Html> {
 pub fn table_names(app: &App) -> Vec<String> {
     const LISTED: usize = 500;
     let parts =
-        app.state.outline.as_ref().filter(|outline| outline.has_parts).map_or(0, |outline| outline.part_sizes.len());
+        app.state.outline.as_ref().filter(|outline| outline.has_tables).map_or(0, |outline| outline.part_sizes.len());
     std::iter::once("Whole table".to_owned())
         .chain((1..=parts.min(LISTED)).map(|number| format!("Part {number}")))
         .collect()

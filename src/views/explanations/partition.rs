@@ -17,14 +17,26 @@ pub fn PartitionView() -> Html {
     let (page, turn) = use_page(app.state.text.clone());
     let answer = use_answer(Query::Partition { page });
     let (Some(Answer::Partition(shown)), Some(outline)) = (answer.as_deref(), &app.state.outline) else {
-        return unanswered(&app, answer.as_deref());
+        let has_given_up = app.state.fault.is_none() && matches!(answer.as_deref(), Some(Answer::Unavailable(_)));
+        return html! { <>{unanswered(&app, answer.as_deref())} if has_given_up { {go_on(&app)} }</> };
     };
     html! {
         <>
             <p class="lead">{without_parts(&app).unwrap_or_else(|| sentence(&app, &summary(outline)))}</p>
+            if !outline.has_parts && app.state.fault.is_none() { {go_on(&app)} }
             {pages("primes", shown.page, shown.pages, turn)}
-            for each in &shown.sections { {section(&app, each)} }
+            for each in &shown.sections { {section(&app, each, outline.has_tables)} }
         </>
+    }
+}
+
+fn go_on(app: &App) -> Html {
+    let client = app.client.clone();
+    html! {
+        <div class="toolbar">
+            <button onclick={move |_| client.go_on()}>{"Go on looking for the parts"}</button>
+            <span class="muted">{"It takes up to a minute."}</span>
+        </div>
     }
 }
 
@@ -46,14 +58,17 @@ fn summary(outline: &Outline) -> Sentence {
         .map(|(size, what)| format!("{} {} {what}", number(*size), agree(*size, "is", "are")))
         .collect();
     let moral = match (outline.has_parts, count) {
-        (false, _) => "The table of triples is too large to build, so blocks stand in for the parts.",
+        (false, _) => "The parts were not found in the time allowed, so blocks stand in for them.",
+        _ if !outline.has_tables => {
+            "The parts were found without their tables of triples, which are too large to keep."
+        }
         (_, 1) => "The cost decides what is chosen from the part, and never changes this split.",
         _ => "Each part is minimised alone. The cost decides what is chosen there, and never changes this split.",
     };
     say(format!("Of {} [primes|prime], {}. {moral}", number(outline.primes), listed(&shares)))
 }
 
-fn section(app: &App, section: &Section) -> Html {
+fn section(app: &App, section: &Section, has_tables: bool) -> Html {
     let (class, label, title) = match section.place {
         Place::Essential => ("essential", "Essential".to_owned(), html! { {"Essential"} }),
         Place::Part { position, batch } => {
@@ -79,7 +94,7 @@ fn section(app: &App, section: &Section) -> Html {
         <section class={classes!("place", class)} aria-label={label}>
             <div class="place-head"><h3>{title}</h3><p class="muted">{app.worded(&section.size)}</p></div>
             <ul class="entries">for each in &section.entries { {entry(app, each, section.place)} }</ul>
-            if let Place::Part { position, .. } = section.place {
+            if let (Place::Part { position, .. }, true) = (section.place, has_tables) {
                 <div class="place-foot">
                     <p class="facts">for fact in section.facts.iter().chain(&method(app, position)) { {sentence(app, fact)}{" "} }</p>
                     <div class="toolbar">

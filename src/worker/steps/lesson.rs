@@ -154,7 +154,8 @@ impl Lesson {
     pub fn record(solved: &Solved, method: Method) -> Result<Lesson, String> {
         let too_long =
             || "This function has too many steps to record, so the method cannot be replayed for it.".to_owned();
-        solved.tables().map_err(|_| too_long())?;
+        let has_parts = solved.partition().is_ok_and(|partition| partition.prime_sets().is_some());
+        solved.tables().map_err(|why| if has_parts { format!("{} {why}", too_long()) } else { too_long() })?;
         let (mut recording, prime_steps) = (Recording::default(), std::cell::Cell::new(0));
         let mut observer = |step: Step| {
             recording.observe(step);
