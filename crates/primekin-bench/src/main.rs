@@ -5,6 +5,7 @@ mod certificates;
 mod espresso;
 mod partition;
 mod process;
+mod reach;
 mod threads;
 
 use std::path::Path;
@@ -18,6 +19,7 @@ fn main() -> ExitCode {
         ["espresso", primekin, peer, folder] => espresso::compare(primekin, peer, Path::new(folder)),
         ["certificates", primekin, checker, folder] => certificates::compare(primekin, checker, Path::new(folder)),
         ["threads", folder] => threads::compare(Path::new(folder)),
+        ["reach", primekin, folder] => reach::count(primekin, Path::new(folder)),
         ["reasons"] => certificates::reasons(),
         _ => Err("scripts/bench shows how this is run".into()),
     };
