@@ -40,7 +40,7 @@ function publishNewBuild(folder) {
     writeFileSync(file, readFileSync(file, "utf8").replaceAll(`${old}/`, ""));
   }
   cpSync("www/offline.js", join(folder, "offline.js"));
-  appendFileSync(join(folder, "theme.css"), "h1 { font-style: italic }");
+  appendFileSync(join(folder, "index-styles.css"), "h1 { font-style: italic }");
   execFileSync("scripts/stamp", [folder]);
 }
 

@@ -284,15 +284,15 @@ impl<'a> Replay<'a> {
             0 => say(""),
             count => self.name(say(""), &struck).then(agree(
                 count,
-                " is written as 0, and its own rows leave. ",
-                " are written as 0, and their own rows leave. ",
+                " is written as 0, and its rows leave. ",
+                " are written as 0, and their rows leave. ",
             )),
         };
         match joined.len() {
             0 if rows_left == 0 => opening.then("Nothing is left."),
             0 => opening.then("No row becomes (r, 0, 0), so the cascade stops."),
-            1 => self.name(opening.then("A row of "), &joined).then(" becomes (r, 0, 0), so it is covered too."),
-            _ => self.name(opening.then("Rows of "), &joined).then(" become (r, 0, 0), so they are covered too."),
+            1 => self.name(opening.then("A row of "), &joined).then(" becomes (r, 0, 0), so it is covered."),
+            _ => self.name(opening.then("Rows of "), &joined).then(" become (r, 0, 0), so they are covered."),
         }
     }
 

@@ -7,7 +7,7 @@ mod listed;
 mod splitting;
 mod witnesses;
 
-use crate::cover::{Goal, Matrix, Progress, Reduced, cover_charts, forced_blocks, reduce};
+use crate::cover::{Annealed, Goal, Matrix, Progress, Reduced, cover_charts, forced_blocks, reduce};
 use crate::logic::{Cost, Cube, Price};
 use crate::run::{Demand, Evidence, Run, Stop};
 pub(crate) use listed::Listed;
@@ -65,8 +65,9 @@ impl Chart {
             let lower = lower + self.forced.iter().map(|&name| self.prices[name as usize]).sum();
             Progress { cover, lower, evidence }
         };
-        let (found, stop) =
-            cover_charts(vec![self.core.clone()], &self.prices, run, |progress, run| report(whole(progress), run));
+        let (found, stop) = cover_charts::<Annealed>(vec![self.core.clone()], &self.prices, run, |progress, run| {
+            report(whole(progress), run)
+        });
         (whole(found), stop)
     }
 

@@ -20,17 +20,48 @@ pub(crate) struct Progress {
     pub evidence: Vec<Block>,
 }
 
-/// A matrix as its forced columns and a task for each component of the rest.
-struct Split {
-    forced: Vec<u32>,
-    tasks: Vec<Task>,
+/// A way to close a task's gap. A plain [`Task`] is enough for a map, and keeps the page's first load small.
+pub(crate) trait Closing {
+    fn of(task: Task) -> Self;
+
+    fn task(&self) -> &Task;
+
+    /// Works until the gap is closed, or for about `work`.
+    fn work(&mut self, work: u64, run: &mut Run) -> Result<(), Stop>;
+
+    /// The task as it ends.
+    fn finish(&mut self) -> &mut Task;
 }
 
-enum Core {
+impl Closing for Task {
+    fn of(task: Task) -> Task {
+        task
+    }
+
+    fn task(&self) -> &Task {
+        self
+    }
+
+    fn work(&mut self, work: u64, run: &mut Run) -> Result<(), Stop> {
+        self.advance(work, run)
+    }
+
+    fn finish(&mut self) -> &mut Task {
+        self
+    }
+}
+
+/// A matrix as its forced columns and a task for each component of the rest.
+struct Split<C> {
+    forced: Vec<u32>,
+    tasks: Vec<C>,
+}
+
+enum Core<C> {
     /// The matrix, and the search for its fewest terms.
-    Counting(Matrix, Split),
+    Counting(Matrix, Split<C>),
     /// The fewest terms, or 0 if they do not count, and the search for the least weight.
-    Weighing(i64, Box<Task>),
+    Weighing(i64, Box<C>),
 }
 
 /// If the budget ends here the matrix stays as it is, which has the same minimum.
@@ -52,13 +83,14 @@ fn weights(matrix: &Matrix, prices: &[Price]) -> ByColumn<i64> {
     matrix.all_columns().map(|column| matrix.named(prices, column).weight).collect()
 }
 
-fn names(task: &Task) -> impl Iterator<Item = u32> {
-    task.problem.cover().iter().map(|&column| task.problem.matrix.name(column))
+fn names(closing: &impl Closing) -> impl Iterator<Item = u32> {
+    let problem = &closing.task().problem;
+    problem.cover().iter().map(|&column| problem.matrix.name(column))
 }
 
 /// Covers each of `charts`. `report` hears how things stand after each round of turns. With no stop,
 /// the cover is a minimum.
-pub(crate) fn cover_charts(
+pub(crate) fn cover_charts<C: Closing>(
     charts: Vec<Matrix>,
     prices: &[Price],
     run: &mut Run,
@@ -69,7 +101,7 @@ pub(crate) fn cover_charts(
     let is_logged = run.keeps_evidence;
     let task = |matrix: Matrix, prices: &[Price]| {
         let costs = weights(&matrix, prices);
-        Task::new(matrix, costs, is_logged)
+        C::of(Task::new(matrix, costs, is_logged))
     };
     let (mut settled, mut cores, mut evidence) = (Vec::new(), Vec::new(), Vec::new());
     for chart in charts {
@@ -84,7 +116,7 @@ pub(crate) fn cover_charts(
             Core::Counting(matrix, Split { forced, tasks })
         }));
     }
-    let progress = |cores: &[Core]| Progress {
+    let progress = |cores: &[Core<C>]| Progress {
         cover: settled.iter().copied().chain(cores.iter().flat_map(Core::cover)).collect(),
         lower: price_of(&settled) + cores.iter().map(Core::lower).sum(),
         evidence: Vec::new(),
@@ -98,32 +130,32 @@ pub(crate) fn cover_charts(
             report(progress(&cores), run);
         }
     }
-    cores.iter_mut().flat_map(Core::tasks).for_each(Task::finish);
-    evidence.extend(cores.iter_mut().flat_map(Core::tasks).filter_map(Task::block));
+    evidence.extend(cores.iter_mut().flat_map(Core::tasks).filter_map(|each| each.finish().block()));
     (Progress { evidence, ..progress(&cores) }, stopped.filter(|_| !cores.iter().all(Core::is_done)))
 }
 
-impl Core {
+impl<C: Closing> Core<C> {
     fn cover(&self) -> Vec<u32> {
         match self {
             Core::Counting(_, Split { forced, tasks }) => {
                 forced.iter().copied().chain(tasks.iter().flat_map(names)).collect()
             }
-            Core::Weighing(_, task) => names(task).collect(),
+            Core::Weighing(_, task) => names(&**task).collect(),
         }
     }
 
     /// Until the number of terms is settled, nothing is claimed of the weight.
     fn lower(&self) -> Price {
         match self {
-            Core::Counting(_, Split { forced, tasks }) => {
-                Price { terms: forced.len() as i64 + tasks.iter().map(|task| task.lower).sum::<i64>(), weight: 0 }
-            }
-            Core::Weighing(terms, task) => Price { terms: *terms, weight: task.lower },
+            Core::Counting(_, Split { forced, tasks }) => Price {
+                terms: forced.len() as i64 + tasks.iter().map(|each| each.task().lower).sum::<i64>(),
+                weight: 0,
+            },
+            Core::Weighing(terms, task) => Price { terms: *terms, weight: task.task().lower },
         }
     }
 
-    fn tasks(&mut self) -> &mut [Task] {
+    fn tasks(&mut self) -> &mut [C] {
         match self {
             Core::Counting(_, split) => &mut split.tasks,
             Core::Weighing(_, task) => std::slice::from_mut(task),
@@ -131,27 +163,27 @@ impl Core {
     }
 
     fn is_done(&self) -> bool {
-        matches!(self, Core::Weighing(_, task) if task.is_done())
+        matches!(self, Core::Weighing(_, each) if each.task().is_done())
     }
 
     fn advance(&mut self, work: u64, prices: &[Price], evidence: &mut Vec<Block>, run: &mut Run) -> Result<(), Stop> {
         let (matrix, tasks) = match self {
-            Core::Weighing(_, task) => return task.advance(work, run),
+            Core::Weighing(_, task) => return task.work(work, run),
             Core::Counting(matrix, split) => (matrix, &mut split.tasks),
         };
-        tasks.iter_mut().try_for_each(|task| task.advance(work, run))?;
-        if tasks.iter().all(Task::is_done) {
-            evidence.extend(tasks.iter_mut().filter_map(Task::block));
+        tasks.iter_mut().try_for_each(|task| task.work(work, run))?;
+        if tasks.iter().all(|each| each.task().is_done()) {
+            evidence.extend(tasks.iter_mut().filter_map(|each| each.finish().block()));
             let matrix = matrix.clone();
             let (cover, costs): (Vec<Column>, _) = (
                 self.cover().into_iter().filter_map(|name| matrix.column_named(name)).collect(),
                 weights(&matrix, prices),
             );
             let (terms, lightest) = (cover.len(), costs.iter().copied().min().unwrap_or(0));
-            let mut task = Task::of(Problem::new(matrix, costs, Some(terms), &cover));
+            let mut task = Task::starting_from(Problem::new(matrix, costs, Some(terms), &cover));
             // No cover has fewer terms, and none of them is lighter.
             task.lower = task.lower.max(terms as i64 * lightest);
-            *self = Core::Weighing(terms as i64, task.into());
+            *self = Core::Weighing(terms as i64, C::of(task).into());
         }
         Ok(())
     }

@@ -1,8 +1,6 @@
 //! Closing the gap on one problem: the local search lowers the cost while the tree raises the bound.
-//! They take turns by work, so the result does not depend on a clock. On a long search for the fewest columns,
-//! annealing goes beside them.
+//! They take turns by work, so the result does not depend on a clock.
 
-use super::annealing::Annealing;
 use super::greedy::{greedy_cover, independent_rows};
 use super::lagrangian::Lagrangian;
 use super::local_search::LocalSearch;
@@ -13,19 +11,14 @@ use super::safe_bound::scaled;
 use super::tree::Tree;
 use crate::run::{Block, Run, SCALE, Stop, Tuning};
 
-pub(super) struct Task {
+pub(crate) struct Task {
     pub problem: Problem,
     pub lower: i64,
     local_search: Option<LocalSearch>,
     /// An error once the tree has passed its share of memory.
     tree: Result<Option<Tree>, Stop>,
     /// The Lagrangian relaxation's, once that has been tried.
-    reduced_costs: Option<ByColumn<f64>>,
-    /// The first takes most of this lane's turns while annealing leads and a proof is hopeless. The rest go beside it.
-    annealings: Vec<Annealing>,
-    /// Whether annealing found the best cover.
-    is_annealed: bool,
-    annealed: u64,
+    pub reduced_costs: Option<ByColumn<f64>>,
     searched: u64,
     proved: u64,
     /// How much the local search had done when the cover last improved.
@@ -38,28 +31,15 @@ impl Task {
         let (cover, log) = (greedy_cover(&matrix, &costs, None), Log::new(is_logged, matrix.height()));
         let mut problem = Problem::new(matrix, costs, None, &cover);
         problem.log = log;
-        Task::of(problem)
+        Task::starting_from(problem)
     }
 
-    pub fn of(mut problem: Problem) -> Task {
+    pub fn starting_from(mut problem: Problem) -> Task {
         let rows = independent_rows(&problem.matrix, &problem.costs);
         let lower = rows.iter().map(|&(_, cost)| cost).sum();
         problem.log.plain(lower, rows.iter().map(|&(row, cost)| (row.raw(), i128::from(cost) * SCALE)));
-        let (local_search, reduced_costs, annealings, [annealed, searched, proved, searched_at_gain]) =
-            Default::default();
-        Task {
-            problem,
-            lower,
-            local_search,
-            tree: Ok(None),
-            reduced_costs,
-            annealings,
-            is_annealed: false,
-            annealed,
-            searched,
-            proved,
-            searched_at_gain,
-        }
+        let (local_search, reduced_costs, [searched, proved, searched_at_gain]) = Default::default();
+        Task { problem, lower, local_search, tree: Ok(None), reduced_costs, searched, proved, searched_at_gain }
     }
 
     pub fn is_done(&self) -> bool {
@@ -80,72 +60,22 @@ impl Task {
         })
     }
 
+    /// The work that it has done.
+    pub fn spent(&self) -> u64 {
+        self.searched + self.proved
+    }
+
+    /// Takes a cover from another search if it is better. The local search goes on from it.
+    pub fn adopt(&mut self, cover: &[Column]) {
+        let cost = self.problem.cost();
+        self.problem.offer(cover);
+        if self.problem.cost() < cost {
+            (self.local_search, self.searched_at_gain) = (None, self.searched);
+        }
+    }
+
     /// Works until the gap is closed, or for about `work`.
     pub fn advance(&mut self, work: u64, run: &mut Run) -> Result<(), Stop> {
-        let (end, tuning) = (run.work() + work, run.tuning);
-        while !self.is_done() && run.work() < end {
-            let (mut annealings, is_hopeless) = (self.take_annealings(run), self.is_hopeless(&tuning));
-            let own = (end - run.work()).min(tuning.round);
-            // While a proof is likely, one thread must not give half its time to annealing.
-            let other =
-                if is_hopeless || self.searched + self.proved > tuning.annealing_after[1] { own } else { own / 8 };
-            let is_second_wanted = is_hopeless && self.is_annealed && self.annealed < 3 * (self.searched + self.proved);
-            let (second, lanes) = annealings.split_at_mut_checked(1).unwrap_or_default();
-            let cool = |annealing: &mut Annealing, run: &mut Run| _ = annealing.cool(run);
-            let outcome = run.beside(lanes, other, cool, |run| match second {
-                [annealing] if is_second_wanted => {
-                    run.within(own, |run| cool(annealing, run));
-                    self.annealed += own;
-                    Ok(false)
-                }
-                _ => self.take_turns(own, run),
-            });
-            self.annealings = annealings;
-            if !outcome? {
-                self.take_annealed(2);
-            }
-        }
-        if self.is_done() {
-            (self.local_search, self.tree, self.annealings) = (None, Ok(None), Vec::new());
-        }
-        Ok(())
-    }
-
-    /// Once the search is over, the lanes that could not steer it may still have the best cover.
-    pub fn finish(&mut self) {
-        self.take_annealed(usize::MAX);
-    }
-
-    fn take_annealings(&mut self, run: &Run) -> Vec<Annealing> {
-        let (problem, mut annealings) = (&self.problem, std::mem::take(&mut self.annealings));
-        if annealings.is_empty()
-            && self.searched + self.proved >= run.tuning.annealing_after[0]
-            && problem.most_columns.is_none()
-            && problem.costs.iter().all(|&cost| cost == 1)
-        {
-            // Their coolings differ in length, so that they end at different times.
-            let start = |seed| Annealing::new(problem, seed, run.tuning.first_sweeps * (5 + seed % 4) / 5);
-            annealings.extend((0..=run.lanes() as u64).map(start));
-        }
-        if let Some(reduced_costs) = &self.reduced_costs {
-            annealings.iter_mut().for_each(|annealing| annealing.narrow(reduced_costs, run.tuning.core_cost));
-        }
-        annealings
-    }
-
-    /// Takes the best cover of the first `count` annealings. The local search then starts again from it.
-    fn take_annealed(&mut self, count: usize) {
-        for annealing in self.annealings.iter().take(count) {
-            if (annealing.best.len() as i64) < self.problem.cost() {
-                let cover = annealing.best.iter().filter_map(|&name| self.problem.matrix.column_named(name));
-                self.problem.offer(&cover.collect::<Vec<_>>());
-                (self.local_search, self.searched_at_gain, self.is_annealed) = (None, self.searched, true);
-            }
-        }
-    }
-
-    /// The local search and the tree share `work`. Says whether the gap is closed.
-    fn take_turns(&mut self, work: u64, run: &mut Run) -> Result<bool, Stop> {
         let end = run.work() + work;
         while !self.is_done() && run.work() < end {
             let (before, cost) = (run.work(), self.problem.cost());
@@ -158,7 +88,7 @@ impl Task {
                 self.proved += run.work() - before;
             }
             if self.problem.cost() < cost {
-                (self.searched_at_gain, self.is_annealed) = (self.searched, false);
+                self.searched_at_gain = self.searched;
             }
             debug_assert!(self.lower <= self.problem.cost(), "a bound is above a cover");
             if let Err(stop) = self.tree
@@ -167,10 +97,13 @@ impl Task {
                 return Err(stop);
             }
         }
-        Ok(self.is_done())
+        if self.is_done() {
+            (self.local_search, self.tree) = (None, Ok(None));
+        }
+        Ok(())
     }
 
-    fn is_hopeless(&self, tuning: &Tuning) -> bool {
+    pub fn is_hopeless(&self, tuning: &Tuning) -> bool {
         let (cost, columns) = (self.problem.cost(), self.problem.cover().len() as i64);
         self.reduced_costs.is_some() && cost - self.lower > tuning.hopeless_gap * (cost / columns.max(1))
     }

@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
+use super::annealed::Annealed;
 use super::annealing::Annealing;
 use super::cores::cover_charts;
 use super::enumerate::all_minima;
@@ -124,7 +125,7 @@ proptest! {
     #[test]
     fn the_two_searches_agree(matrix in matrices(50, 150..250), weights in prop::collection::vec(3..7i64, 50), terms in 0..2i64) {
         let prices: Vec<Price> = weights.iter().map(|&weight| Price { terms, weight }).collect();
-        let (mut found, stop) = cover_charts(vec![matrix.clone()], &prices, &mut Run::new(), |_, _| {});
+        let (mut found, stop) = cover_charts::<Annealed>(vec![matrix.clone()], &prices, &mut Run::new(), |_, _| {});
         found.cover.sort_unstable();
         prop_assert_eq!(stop, None);
         prop_assert_eq!(all_minima(&[matrix], &found.cover, &prices, &mut Run::new()).unwrap().price, found.lower);

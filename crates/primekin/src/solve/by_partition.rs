@@ -1,6 +1,6 @@
 //! The paper's route: the essential primes, and a cheapest cover of each part.
 
-use crate::cover::{Matrix, Progress, cover_charts};
+use crate::cover::{Matrix, Progress, Task, cover_charts};
 use crate::logic::{Cost, Cube, Output, Price};
 use crate::partition::{Part, Partition};
 use crate::run::{Choice, Method, Minimum, Run, Stage, Step, Verdict};
@@ -34,13 +34,14 @@ impl Partition {
             chart.after(&taken.collect::<Vec<_>>(), |_| true)
         };
         let mut reported = None;
-        let (found, stop) = cover_charts(self.charts.iter().map(left).collect(), &prices, run, |progress, run| {
-            let (cover, lower) = whole(progress);
-            let bounds = Some((cost.of(&cover), lower.leading()));
-            if std::mem::replace(&mut reported, bounds) != bounds && verify(&self.output, &cover).is_ok() {
-                run.emit(Step::Bounds { cover: &cover, lower_bound: lower.leading() });
-            }
-        });
+        let (found, stop) =
+            cover_charts::<Task>(self.charts.iter().map(left).collect(), &prices, run, |progress, run| {
+                let (cover, lower) = whole(progress);
+                let bounds = Some((cost.of(&cover), lower.leading()));
+                if std::mem::replace(&mut reported, bounds) != bounds && verify(&self.output, &cover).is_ok() {
+                    run.emit(Step::Bounds { cover: &cover, lower_bound: lower.leading() });
+                }
+            });
         let (cover, lower) = whole(found);
 
         let mut choices = Vec::new();

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::covers;
 use crate::chart::Listed;
-use crate::cover::{Family, all_minima, cover_charts};
+use crate::cover::{Family, Task, all_minima, cover_charts};
 use crate::logic::{Cost, Cube, Output, Price};
 use crate::run::{Evidence, Run, SharedMinimum, Stop, Term, Verdict};
 use crate::verify::{Mismatch, verify, verify_hazard_free};
@@ -53,7 +53,7 @@ impl Chart {
     }
 
     pub fn minimise(&self, outputs: &[Output], cost: &Cost, run: &mut Run) -> Result<SharedMinimum, Mismatch> {
-        let (found, stop) = cover_charts(vec![self.0.matrix()], &self.0.prices, run, |_, _| {});
+        let (found, stop) = cover_charts::<Task>(vec![self.0.matrix()], &self.0.prices, run, |_, _| {});
         let mut minimum = self.checked(&found.cover, outputs, cost, found.lower, stop)?;
         let evidence =
             || Evidence { demands: self.0.demands(), products: self.0.products.clone(), blocks: found.evidence };
