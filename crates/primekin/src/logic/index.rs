@@ -73,20 +73,26 @@ impl CubeIndex {
     /// The cubes before position `end` that have a consensus with `cube`. `room` is kept between calls.
     pub fn adjacent<'a>(&self, cube: &Cube, end: usize, room: &'a mut Vec<u32>) -> &'a [u32] {
         let (slots, mut count) = (self.opposites(cube), 0);
-        for run in 0..end.div_ceil(LANE_CUBES) {
-            room.resize(room.len().max(count + LANE_CUBES + 1), 0);
-            for (word, mut left) in self.having_one_in(run, &slots).into_iter().enumerate() {
-                let first = (run * LANE_CUBES + 64 * word) as u32;
-                // A few at a time, there or not: a branch for each would be guessed wrong too often.
-                loop {
-                    for _ in 0..3 {
-                        room[count] = first + left.trailing_zeros();
-                        count += usize::from(left != 0);
+        let (runs, mut words) = (end.div_ceil(LANE_CUBES), [0; 64]);
+        // The words are all found before any is read, so that the first loop has no branch to guess.
+        for first in (0..runs).step_by(words.len() / LANE_WORDS) {
+            let mut occupied = 0;
+            for (at, (lane, run)) in words.chunks_exact_mut(LANE_WORDS).zip(first..runs).enumerate() {
+                lane.copy_from_slice(&self.having_one_in(run, &slots));
+                (0..LANE_WORDS).for_each(|word| occupied |= u64::from(lane[word] != 0) << (LANE_WORDS * at + word));
+            }
+            room.resize(room.len().max(count + 64 * words.len() + 4), 0);
+            for word in set_bits(occupied) {
+                let (start, mut left) = ((first * LANE_CUBES + 64 * word) as u32, words[word]);
+                let mut at = count;
+                count += left.count_ones() as usize;
+                // Four at a time, there or not: a branch for each would be guessed wrong too often.
+                while left != 0 {
+                    for place in &mut room[at..at + 4] {
+                        *place = start + left.trailing_zeros();
                         left &= left.wrapping_sub(1);
                     }
-                    if left == 0 {
-                        break;
-                    }
+                    at += 4;
                 }
             }
         }

@@ -1,6 +1,7 @@
 //! Tables of triples. A table's rows are sorted and distinct, so a product's rows lie together.
 
 use std::fmt;
+use std::ops::Range;
 
 use tiny_sort::stable::sort;
 
@@ -35,7 +36,7 @@ pub struct Triple {
 }
 
 impl Triple {
-    const BLANK: Triple = Triple { r: Product::FREE, later: Product::FREE, earlier: Product::FREE };
+    pub(crate) const BLANK: Triple = Triple { r: Product::FREE, later: Product::FREE, earlier: Product::FREE };
 
     /// The parents are a set: they are put in order, with a free or repeated one written last as 0.
     pub fn new(r: Product, i: Product, j: Product) -> Triple {
@@ -131,6 +132,12 @@ impl Table {
         Table { rows, highest }
     }
 
+    /// Rows that are distinct and sorted already.
+    pub(crate) fn in_order(rows: Vec<Triple>, highest: usize) -> Table {
+        debug_assert!(rows.is_sorted());
+        Table { rows, highest }
+    }
+
     /// Adds rows over the same products, merging from the end so that the table needs no second copy.
     pub(crate) fn add(&mut self, more: Vec<Triple>) {
         let more = Table::sorted(more).rows;
@@ -175,16 +182,16 @@ impl Table {
         self.highest + 1
     }
 
-    /// The rows of some products, which are in order. `starts` say where each product's rows begin.
-    pub(crate) fn only(&self, products: &[Product], starts: &[usize]) -> Table {
-        let rows = products.iter().map(|product| &self.rows[starts[product.at()]..starts[product.at() + 1]]);
+    /// The rows of some products, which are in order. `ranges` say where each product's rows lie.
+    pub(crate) fn only(&self, products: &[Product], ranges: &[Range<usize>]) -> Table {
+        let rows = products.iter().map(|product| &self.rows[ranges[product.at()].clone()]);
         Table { rows: rows.collect::<Vec<_>>().concat(), highest: self.highest }
     }
 
     /// [`Table::only`] in place.
-    pub(crate) fn into_only(mut self, products: &[Product], starts: &[usize]) -> Table {
+    pub(crate) fn into_only(mut self, products: &[Product], ranges: &[Range<usize>]) -> Table {
         let mut kept = 0;
-        for rows in products.iter().map(|product| starts[product.at()]..starts[product.at() + 1]) {
+        for rows in products.iter().map(|product| ranges[product.at()].clone()) {
             self.rows.copy_within(rows.clone(), kept);
             kept += rows.len();
         }

@@ -1,5 +1,7 @@
 //! Parents, ancestor sets, and the independent ones among them (Feit, section 4).
 
+use std::ops::Range;
+
 use rustc_hash::FxHashSet;
 use tiny_sort::stable::sort;
 
@@ -33,7 +35,7 @@ impl Table {
 
     /// The independent ancestor sets: the strongly connected components of the parent graph that
     /// no edge enters. This is Tarjan's algorithm with its own stack, reading edges from the rows.
-    pub(super) fn independent_ancestor_sets(&self, active: &[Product], starts: &[usize]) -> Vec<Vec<Product>> {
+    pub(super) fn independent_ancestor_sets(&self, active: &[Product], ranges: &[Range<usize>]) -> Vec<Vec<Product>> {
         const UNSEEN: usize = 0;
         const FREE: usize = usize::MAX - 1;
         const PLACED: usize = usize::MAX;
@@ -46,13 +48,13 @@ impl Table {
         }
 
         // The lowest height on `open` that each product is known to reach.
-        let mut low = vec![UNSEEN; starts.len() - 1];
+        let mut low = vec![UNSEEN; ranges.len()];
         low[0] = FREE;
         let (mut open, mut path, mut sets) = (Vec::new(), Vec::<Visit>::new(), Vec::new());
         let enter = |product: Product, open: &mut Vec<Product>, low: &mut [usize]| {
             open.push(product);
             low[product.at()] = open.len();
-            Visit { product, row: starts[product.at()], height: open.len(), has_outside_ancestor: false }
+            Visit { product, row: ranges[product.at()].start, height: open.len(), has_outside_ancestor: false }
         };
         for &root in active {
             if low[root.at()] == UNSEEN {
@@ -60,19 +62,18 @@ impl Table {
             }
             while let Some(visit) = path.last_mut() {
                 let at = visit.product.at();
-                let (mut lowest, mut unseen) = (low[at], None);
-                for row in &self.rows[visit.row..starts[at + 1]] {
+                let (mut lowest, mut highest, mut unseen) = (low[at], UNSEEN, None);
+                for (row, place) in self.rows[visit.row..ranges[at].end].iter().zip(visit.row..) {
                     let (first, second) = (low[row.earlier.at()], low[row.later.at()]);
                     // The row is looked at again once that parent is done.
                     if first.min(second) == UNSEEN {
-                        unseen = Some(if first == UNSEEN { row.earlier } else { row.later });
+                        (unseen, visit.row) = (Some(if first == UNSEEN { row.earlier } else { row.later }), place);
                         break;
                     }
-                    lowest = lowest.min(first.min(second));
-                    visit.has_outside_ancestor |= first.max(second) == PLACED;
-                    visit.row += 1;
+                    (lowest, highest) = (lowest.min(first.min(second)), highest.max(first.max(second)));
                 }
                 low[at] = lowest;
+                visit.has_outside_ancestor |= highest == PLACED;
                 if let Some(parent) = unseen {
                     path.push(enter(parent, &mut open, &mut low));
                     continue;

@@ -1,5 +1,7 @@
 //! The iterative ancestor set algorithm (Feit, section 4.6): clean, take a batch, cascade it, repeat.
 
+use std::ops::Range;
+
 use super::clean::{Cleaned, clean};
 use crate::logic::{Product, Table};
 use crate::run::{Run, Stage, Step, Stop};
@@ -34,23 +36,23 @@ pub(super) fn take_batches(mut table: Table, run: &mut Run) -> Result<Batches, S
         batch += 1;
         run.spend(16 * table.rows.len())?;
         run.emit(Step::Stage(Stage::Cleaning(batch)));
-        let Cleaned { starts, inactive, active } = clean(&mut table, run);
+        let Cleaned { ranges, inactive, active } = clean(&mut table, run);
         found.inactive.extend(inactive.into_iter().map(|product| (product, batch)));
 
-        run.spend(24 * table.rows.len())?;
+        run.spend(24 * ranges.iter().map(Range::len).sum::<usize>())?;
         run.emit(Step::Stage(Stage::Batch(batch)));
-        let mut sets = table.independent_ancestor_sets(&active, &starts);
+        let mut sets = table.independent_ancestor_sets(&active, &ranges);
         sets.iter().for_each(|products| run.emit(Step::AncestorSet(products)));
         let mut union = sets.concat();
         union.sort_unstable();
         let is_outside = |product: &Product| union.binary_search(product).is_err();
         if batch == 1 {
             let products = (1..table.slots() as u32).map(Product);
-            found.beside_first = table.only(&products.filter(is_outside).collect::<Vec<_>>(), &starts);
+            found.beside_first = table.only(&products.filter(is_outside).collect::<Vec<_>>(), &ranges);
         }
         // What lies outside the sets is split off with them, and comes last.
         sets.push(active.into_iter().filter(is_outside).collect());
-        let mut tables = own_tables(table, &sets, &starts);
+        let mut tables = own_tables(table, &sets, &ranges);
         let rest = tables.pop().unwrap_or_default();
         found.sets.extend(sets.into_iter().zip(tables).map(|(products, table)| AncestorSet { batch, products, table }));
 
@@ -66,10 +68,10 @@ pub(super) fn take_batches(mut table: Table, run: &mut Run) -> Result<Batches, S
 }
 
 /// One set often holds nearly every row, so the largest takes the table over and only the others are copied.
-fn own_tables(table: Table, sets: &[Vec<Product>], starts: &[usize]) -> Vec<Table> {
+fn own_tables(table: Table, sets: &[Vec<Product>], ranges: &[Range<usize>]) -> Vec<Table> {
     let Some(largest) = (0..sets.len()).max_by_key(|&at| sets[at].len()) else { return Vec::new() };
     let others = sets[..largest].iter().chain(&sets[largest + 1..]);
-    let mut tables: Vec<Table> = others.map(|set| table.only(set, starts)).collect();
-    tables.insert(largest, table.into_only(&sets[largest], starts));
+    let mut tables: Vec<Table> = others.map(|set| table.only(set, ranges)).collect();
+    tables.insert(largest, table.into_only(&sets[largest], ranges));
     tables
 }

@@ -94,13 +94,27 @@ impl Waiting {
         Waiting { starts, rows, marks, moved: Vec::new(), last_moved, visited: 0 }
     }
 
-    /// The table, if each later parent's rows are distinct and in order.
-    pub fn table(&self) -> Table {
-        let rows_of = |at: usize| {
-            let rows = self.rows[self.starts[at]..self.starts[at + 1]].iter();
-            rows.map(move |&[earlier, r]| Triple { r, later: Product(at as u32), earlier })
-        };
-        Table::dealt(self.marks.len() - 1, (0..self.marks.len()).flat_map(rows_of))
+    pub fn row_count(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// The earlier parent and `r` of each row that has this later parent.
+    pub fn rows_on(&self, later: Product) -> &[[Product; 2]] {
+        &self.rows[self.starts[later.at()]..self.starts[later.at() + 1]]
+    }
+
+    /// The table, if each later parent's rows are distinct and in order. `more` are other rows `(r, i, 0)`, in order of `i`.
+    pub fn table(&self, more: &[Triple]) -> Table {
+        let covered = self.rows.iter().map(|&[_, r]| r).chain(more.iter().map(|row| row.r));
+        let mut places = Places::counting(self.marks.len(), covered);
+        let (mut rows, mut more) = (vec![Triple::BLANK; self.rows.len() + more.len()], more.iter().peekable());
+        for later in (0..self.marks.len() as u32).map(Product) {
+            while let Some(&row) = more.next_if(|row| row.later == later) {
+                rows[places.take(row.r)] = row;
+            }
+            self.rows_on(later).iter().for_each(|&[earlier, r]| rows[places.take(r)] = Triple { r, later, earlier });
+        }
+        Table::in_order(rows, self.marks.len() - 1)
     }
 
     /// The cascade list of `start`. It ends early at a product for which `enough` holds.

@@ -6,7 +6,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cascade::Waiting;
-use crate::logic::{Cube, CubeIndex, Product, Table};
+use crate::logic::{Cube, CubeIndex, Product};
 use crate::run::{Run, Stage, Step, Stop};
 
 /// Finding the pairs takes time in the square of this.
@@ -17,17 +17,17 @@ pub(super) struct Closure {
     /// Product 1 onwards: the non-free primes, then the other non-free products.
     pub non_free: Vec<Cube>,
     pub non_free_primes: usize,
-    pub table: Table,
-    /// The same rows, as they were found.
+    /// The rows, as they were found.
     pub waiting: Waiting,
 }
 
 struct List {
     cubes: Vec<Cube>,
     places: FxHashMap<Cube, u32>,
-    /// Up to 32 variables, the same two again with each product in one word, which the cache can hold.
+    /// Up to 32 variables, the products again, each in one word.
     packed: Vec<u64>,
-    packed_places: FxHashMap<u64, u32>,
+    /// By the hash of such a word, where it was last found. It is sparse enough to be right nearly always.
+    guesses: Vec<u32>,
     index: CubeIndex,
     /// How many products are free, once that is known.
     free: Option<usize>,
@@ -52,26 +52,54 @@ impl List {
         });
         self.places.insert(cube.clone(), place as u32);
         if cube.width() <= 32 {
-            let packed = cube.word(0).plain << 32 | cube.word(0).negated;
-            self.packed.push(packed);
-            self.packed_places.insert(packed, place as u32);
+            self.packed.push(cube.word(0).plain << 32 | cube.word(0).negated);
         }
         self.index.push(cube);
         self.cubes.push(cube.clone());
         place
     }
 
-    /// The place of the consensus of two products, if they are packed and it is listed.
-    #[inline]
-    fn known_consensus(&self, earlier: usize, later: usize) -> Option<usize> {
-        let both = self.packed.get(earlier)? | self.packed[later];
-        self.packed_places.get(&(both & !both.rotate_left(32))).map(|&place| place as usize)
+    /// Writes down each partner and the place of its consensus with `later`, for as long as the guesses are right.
+    /// It gives their number, and the slot of the guess that was wrong. On its own, this loop stays in registers.
+    #[inline(never)]
+    fn guess(&self, later: usize, found: &mut [[u32; 2]], partners: &[u32]) -> (usize, usize) {
+        let Some(&latest) = self.packed.get(later) else { return (0, 0) };
+        let last = self.guesses.len() - 1;
+        for (done, (pair, &earlier)) in found.iter_mut().zip(partners).enumerate() {
+            let both = self.packed[earlier as usize] | latest;
+            let consensus = both & !both.rotate_left(32);
+            let slot = ((consensus ^ consensus >> 19).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as usize & last;
+            let place = self.guesses[slot];
+            if self.packed[place as usize] != consensus {
+                return (done, slot);
+            }
+            *pair = [earlier, place];
+        }
+        (partners.len(), 0)
+    }
+
+    /// Fills `found` with each partner and the place of its consensus with `later`, which is listed if it is new.
+    fn pair(&mut self, later: usize, partners: &[u32], found: &mut [[u32; 2]], run: &mut Run) {
+        if self.guesses.len() <= 8 * self.packed.len() {
+            // Each guess is then in every slot where it could be sought.
+            self.guesses = self.guesses.repeat(4);
+        }
+        let (mut done, mut consensus) = (0, self.cubes[later].clone());
+        loop {
+            let (guessed, slot) = self.guess(later, &mut found[done..], &partners[done..]);
+            done += guessed;
+            let Some(&earlier) = partners.get(done) else { return };
+            consensus.set_to_join(&self.cubes[earlier as usize], &self.cubes[later]);
+            self.guesses[slot] = self.place(&consensus, Some([earlier as usize, later]), run) as u32;
+            found[done] = [earlier, self.guesses[slot]];
+            done += 1;
+        }
     }
 
     /// Pairs each product from `later` on with all before it, and gives the triples.
     fn close(&mut self, mut later: usize, pair_limit: usize, run: &mut Run) -> Result<Waiting, Stop> {
         let (mut starts, mut rows) = (vec![0, 0], Vec::new());
-        let mut room = Vec::new();
+        let (mut room, mut found) = (Vec::new(), Vec::new());
         while later < self.cubes.len() {
             let partners = self.index.adjacent(&self.cubes[later], later, &mut room);
             self.pairs += partners.len();
@@ -79,24 +107,30 @@ impl List {
                 return Err(Stop::Memory);
             }
             run.spend(self.index.query_work() + 24 * partners.len())?;
-            let (latest, mut consensus) = (self.cubes[later].clone(), self.cubes[later].clone());
-            // Several free partners may give one row.
-            let mut with_free = FxHashSet::default();
-            for earlier in partners.iter().map(|&at| at as usize) {
-                let place = self.known_consensus(earlier, later).unwrap_or_else(|| {
-                    consensus.set_to_join(&self.cubes[earlier], &latest);
-                    self.place(&consensus, Some([earlier, later]), run)
-                });
-                let r = self.product(place);
-                let earlier = self.product(earlier);
-                if r != Product::FREE && (earlier != Product::FREE || with_free.insert(r)) {
-                    rows.push([earlier, r]);
-                }
+            found.resize(partners.len(), [0; 2]);
+            self.pair(later, partners, &mut found, run);
+            if let Some(free) = self.free {
+                add_rows(&mut rows, &found, free as u32);
             }
             starts.push(rows.len());
             later += 1;
         }
         Ok(Waiting::of(starts, rows))
+    }
+}
+
+/// Adds the rows that one product's pairs give, where the first `free` places are free.
+fn add_rows(rows: &mut Vec<[Product; 2]>, pairs: &[[u32; 2]], free: u32) {
+    let row = |pair: &[u32; 2]| pair.map(|place| Product((place + 1).saturating_sub(free)));
+    let (with_free, others) = pairs.split_at(pairs.partition_point(|&[earlier, _]| earlier < free));
+    // Several free partners may give one row.
+    let mut seen = FxHashSet::default();
+    rows.extend(with_free.iter().map(row).filter(|&[_, r]| r != Product::FREE && seen.insert(r)));
+    // Few have a free consensus, and copying with no test is several times as quick.
+    if others.iter().fold(u32::MAX, |least, &[_, place]| least.min(place)) < free {
+        rows.extend(others.iter().map(row).filter(|&[_, r]| r != Product::FREE));
+    } else {
+        rows.extend(others.iter().map(row));
     }
 }
 
@@ -111,8 +145,9 @@ pub(super) fn close(
     if primes.len().max(free_seeds.len()) > PRODUCT_LIMIT {
         return Err(Stop::Memory);
     }
-    let (cubes, places, packed, packed_places) = Default::default();
-    let mut list = List { cubes, places, packed, packed_places, index: CubeIndex::new(width), free: None, pairs: 0 };
+    let (cubes, places, packed) = Default::default();
+    let mut list =
+        List { cubes, places, packed, guesses: vec![0; 64], index: CubeIndex::new(width), free: None, pairs: 0 };
     run.emit(Step::Stage(Stage::Free));
     for seed in free_seeds {
         list.place(seed, None, run);
@@ -127,9 +162,10 @@ pub(super) fn close(
     }
     let non_free_primes = list.cubes.len() - free;
     let waiting = list.close(free, pair_limit, run)?;
-    let table = waiting.table();
 
     run.emit(Step::Stage(Stage::Triples));
-    table.rows.iter().for_each(|&row| run.emit(Step::Triple(row)));
-    Ok(Closure { non_free: list.cubes.split_off(free), free: list.cubes, non_free_primes, table, waiting })
+    if run.is_observed() {
+        waiting.table(&[]).rows.iter().for_each(|&row| run.emit(Step::Triple(row)));
+    }
+    Ok(Closure { non_free: list.cubes.split_off(free), free: list.cubes, non_free_primes, waiting })
 }

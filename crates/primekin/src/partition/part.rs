@@ -28,7 +28,7 @@ impl Part {
         let mut spans = if set.batch == 1 {
             spans_within(&set, numbers, whole)
         } else {
-            prime_spans(&set.table, Waiting::new(&set.table), numbers, run)?
+            prime_spans(&mut Waiting::new(&set.table), numbers, run)?
         };
         let primes = spans.iter().map(cube).collect();
         let spanning_primes = spans.iter().filter(|each| each.span.len() == set.products.len()).map(cube).collect();
@@ -107,7 +107,7 @@ impl Part {
         let mut remainders = vec![self.table.cascade(&[first]).rest];
         while let Some(remainder) = remainders.pop() {
             for set in run.unobserved(|run| take_batches(remainder, run))?.sets {
-                for each in prime_spans(&set.table, Waiting::new(&set.table), set.primes(last_prime), run)? {
+                for each in prime_spans(&mut Waiting::new(&set.table), set.primes(last_prime), run)? {
                     if each.span.len() == set.products.len()
                         || each.is_independent(&set.table, set.products.len(), run)?
                     {

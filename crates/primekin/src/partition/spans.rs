@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::batches::AncestorSet;
 use super::cascade::{Waiting, sorted_products};
@@ -23,13 +23,8 @@ fn holds(span: &[Product], product: Product) -> bool {
 }
 
 /// The span of each of `primes`, which are sorted and are all the primes that the table names.
-pub(super) fn prime_spans(
-    table: &Table,
-    mut waiting: Waiting,
-    primes: &[Product],
-    run: &mut Run,
-) -> Result<Vec<PrimeSpan>, Stop> {
-    run.spend(16 * table.rows.len())?;
+pub(super) fn prime_spans(waiting: &mut Waiting, primes: &[Product], run: &mut Run) -> Result<Vec<PrimeSpan>, Stop> {
+    run.spend(16 * waiting.row_count())?;
     let mut spans: Vec<PrimeSpan> = Vec::with_capacity(primes.len());
     let mut held = 0;
     for &prime in primes {
@@ -55,7 +50,12 @@ pub(super) fn prime_spans(
         }
         spans.push(PrimeSpan { prime, span, class, maximal_and_closed: false });
     }
-    Ok(judged(spans, table))
+    // A prime that is equivalent to an earlier one was covered by a row inside their span.
+    Ok(judged(spans, |PrimeSpan { prime, span, class, .. }| {
+        let gives_prime =
+            |&[earlier, r]: &[Product; 2]| r == *prime && (earlier == Product::FREE || holds(span, earlier));
+        class != prime || span.iter().any(|&later| waiting.rows_on(later).iter().any(gives_prime))
+    }))
 }
 
 /// As [`prime_spans`] for a set of the first batch, from the spans in the whole table. Such a set
@@ -68,11 +68,13 @@ pub(super) fn spans_within(set: &AncestorSet, primes: &[Product], whole: &[Prime
         let (span, class) = classes.entry(*class).or_insert_with(inside).clone();
         PrimeSpan { prime, span, class, maximal_and_closed: false }
     };
-    judged(primes.iter().map(narrowed).collect(), &set.table)
+    judged(primes.iter().map(narrowed).collect(), |PrimeSpan { prime, span, .. }| {
+        set.table.rows_of(*prime).iter().any(|row| row.parents().all(|parent| holds(span, parent)))
+    })
 }
 
 /// Marks the spans that are maximal and closed.
-fn judged(mut spans: Vec<PrimeSpan>, table: &Table) -> Vec<PrimeSpan> {
+fn judged(mut spans: Vec<PrimeSpan>, is_closed: impl Fn(&PrimeSpan) -> bool) -> Vec<PrimeSpan> {
     let last_prime = spans.last().map_or(Product::FREE, |each| each.prime);
     // The largest span that holds each prime.
     let mut largest: FxHashMap<Product, usize> = FxHashMap::default();
@@ -82,32 +84,29 @@ fn judged(mut spans: Vec<PrimeSpan>, table: &Table) -> Vec<PrimeSpan> {
             *size = span.len().max(*size);
         }
     }
-    for PrimeSpan { prime, span, maximal_and_closed, .. } in &mut spans {
-        let has_other_prime = span.get(1).is_some_and(|&second| second <= last_prime);
-        let closed = || table.rows_of(*prime).iter().any(|row| row.parents().all(|parent| holds(span, parent)));
-        *maximal_and_closed = has_other_prime && largest[prime] == span.len() && closed();
+    for each in &mut spans {
+        let has_other_prime = each.span.get(1).is_some_and(|&second| second <= last_prime);
+        each.maximal_and_closed = has_other_prime && largest[&each.prime] == each.span.len() && is_closed(each);
     }
     spans
 }
 
-/// Adds `(x, P, 0)` for each other `x` in the span of each prime `P` whose span is maximal and closed.
-pub(super) fn add_span_entries(mut table: Table, spans: &[PrimeSpan], run: &mut Run) -> Result<Table, Stop> {
-    let mut entries = Vec::new();
+/// The first table, with `(x, P, 0)` for each other `x` in the span of each prime `P` whose span is maximal and closed.
+pub(super) fn with_span_entries(waiting: &Waiting, spans: &[PrimeSpan], run: &mut Run) -> Result<Table, Stop> {
+    let (mut new, mut entries) = (Vec::new(), 0);
     for PrimeSpan { prime, span, .. } in spans.iter().filter(|each| each.maximal_and_closed) {
         run.spend(64 * span.len())?;
-        entries.extend(span.iter().filter(|&x| x != prime).map(|&x| Triple::new(x, *prime, Product::FREE)));
-        if entries.len() > run.pair_limit {
+        entries += span.len() - 1;
+        if entries > run.pair_limit {
             return Err(Stop::Memory);
         }
+        let with_free = waiting.rows_on(*prime).iter().take_while(|&&[earlier, _]| earlier == Product::FREE);
+        let mut known = FxHashSet::from_iter([*prime]);
+        with_free.for_each(|&[_, r]| _ = known.insert(r));
+        new.extend(span.iter().filter(|x| !known.contains(x)).map(|&x| Triple::new(x, *prime, Product::FREE)));
     }
-    if run.is_observed() {
-        entries
-            .iter()
-            .filter(|entry| table.rows.binary_search(entry).is_err())
-            .for_each(|&entry| run.emit(Step::SpanEntry(entry)));
-    }
-    table.add(entries);
-    Ok(table)
+    new.iter().for_each(|&entry| run.emit(Step::SpanEntry(entry)));
+    Ok(waiting.table(&new))
 }
 
 impl PrimeSpan {

@@ -6,7 +6,7 @@ use super::Reason;
 use super::batches::take_batches;
 use super::closure::close;
 use super::part::Part;
-use super::spans::{add_span_entries, prime_spans};
+use super::spans::{prime_spans, with_span_entries};
 use crate::logic::{Cube, Product, Table};
 use crate::run::{Run, Stop};
 
@@ -32,11 +32,13 @@ impl Tables {
         pair_limit: usize,
         run: &mut Run,
     ) -> Result<Tables, Stop> {
-        let closure = close(width, free_seeds, primes, pair_limit, run)?;
+        let mut closure = close(width, free_seeds, primes, pair_limit, run)?;
         let last_prime = Product(closure.non_free_primes as u32);
         let numbers: Vec<Product> = (1..=last_prime.0).map(Product).collect();
-        let spans = prime_spans(&closure.table, closure.waiting, &numbers, run)?;
-        let batches = take_batches(add_span_entries(closure.table, &spans, run)?, run)?;
+        let spans = prime_spans(&mut closure.waiting, &numbers, run)?;
+        let table = with_span_entries(&closure.waiting, &spans, run)?;
+        drop(closure.waiting);
+        let batches = take_batches(table, run)?;
 
         let mut surplus = vec![None; closure.non_free.len()];
         let inactive = batches.inactive.iter().map(|&(product, batch)| (product, Reason::Inactive { batch }));
