@@ -36,8 +36,8 @@ test("a hard search shows its bounds, leaves the views working, and stops", asyn
 });
 
 test("the parts come without tables that are too large, and the other views say so", async ({ playground }) => {
-  await playground.open("ab' + bc' + cd' + de' + ef' + fg' + gh' + hi' + ij' + jk' + kl' + la'");
-  await expect(playground.explanation).toContainText(/132 are in 1 part\. The parts were found without their tables/);
+  await playground.open("F(a,b,c,d,e,f,g,h,i,j) = M(0,100,341,682,777,1023)");
+  await expect(playground.explanation).toContainText(/136 are in 1 part\. The parts were found without their tables/);
   await expect(playground.button("Cascade it")).toHaveCount(0);
   for (const view of ["Steps", "Cascade", "Ancestors"]) {
     await playground.tab(view).click();

@@ -241,9 +241,9 @@ fn outline(news: Vec<News>) -> Rc<Outline> {
 #[test]
 fn parts_are_shown_without_tables_that_are_too_large() {
     let mut bench = Bench::default();
-    let job = State::default().job_for("ab' + bc' + cd' + de' + ef' + fg' + gh' + hi' + ij' + jk' + kl' + la'");
+    let job = State::default().job_for("F(a,b,c,d,e,f,g,h,i,j) = M(0,100,341,682,777,1023)");
     let outline = outline(bench.solve(job));
-    assert_eq!((outline.has_parts, outline.has_tables, &outline.part_sizes[..]), (true, false, &[132][..]));
+    assert_eq!((outline.has_parts, outline.has_tables, &outline.part_sizes[..]), (true, false, &[136][..]));
     let Answer::Partition(page) = bench.ask(Query::Partition { page: 0 }) else { panic!("there was no page") };
     assert_eq!(page.sections[0].place, Place::Part { position: 0, batch: 1 });
     let step = StepQuery { method: Default::default(), position: Position::Event(0), shown: None };

@@ -160,15 +160,15 @@ fn the_partition_gives_parts_tables_and_reasons() {
 
 #[test]
 fn parts_come_without_tables_that_are_too_large() {
-    let unequal = "ab' + bc' + cd' + de' + ef' + fg' + gh' + hi' + ij' + jk' + kl' + la'";
-    let answer = report(&["partition", "-e", unequal, "--tables"]);
+    let six_zeros = "F(a,b,c,d,e,f,g,h,i,j) = M(0,100,341,682,777,1023)";
+    let answer = report(&["partition", "-e", six_zeros, "--tables"]);
     let part = json!({
         "batch": 1, "primes": answer["primes"],
         "products": null, "triples": null, "equivalent": null, "spanning": null, "independent": null
     });
     assert_eq!((&answer["parts"], &answer["all_products"]), (&json!([part]), &Value::Null));
-    assert!(text(&["partition", "-e", unequal]).contains("without them.\n\nPart 1, batch 1: 132 primes\n"));
-    assert!(text(&["partition", "-e", unequal, "--to", "lp", "--part", "1"]).contains("p132"));
+    assert!(text(&["partition", "-e", six_zeros]).contains("without them.\n\nPart 1, batch 1: 136 primes\n"));
+    assert!(text(&["partition", "-e", six_zeros, "--to", "lp", "--part", "1"]).contains("p136"));
 }
 
 #[test]
