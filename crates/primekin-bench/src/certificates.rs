@@ -21,8 +21,8 @@ pub fn compare(primekin: &str, checker: &str, folder: &Path) -> Outcome<()> {
     println!("file\tsolve ms\tsolve and write ms\tcheck ms\tcheck MiB\tverdict");
     for file in &files {
         let name = file.file_stem().unwrap_or_default().to_string_lossy();
-        let alone = quickest(&mut minimise(primekin, file), 2 * LIMIT)?;
-        let written = quickest(minimise(primekin, file).arg("--certificate").arg(&evidence), EACH_TIME)?;
+        let alone = quickest(&mut minimise(primekin, file, LIMIT), 2 * LIMIT)?;
+        let written = quickest(minimise(primekin, file, LIMIT).arg("--certificate").arg(&evidence), EACH_TIME)?;
         let (alone, written) = alone.zip(written).ok_or_else(|| format!("primekin gave no answer for {name}"))?;
         ratios.push(written.time.div_duration_f64(alone.time));
         let checked = run(Command::new(checker).arg(&evidence), EACH_TIME.saturating_sub(written.time))?;

@@ -13,7 +13,7 @@ pub const LIMIT: Duration = Duration::from_secs(20);
 /// Below this, starting a process is too much of the peer's time for a ratio to mean anything.
 const TIMED_FROM: Duration = Duration::from_millis(50);
 
-fn rows(pla: &Finished) -> u64 {
+pub fn rows(pla: &Finished) -> u64 {
     pla.output.lines().filter(|line| line.starts_with(['0', '1', '-'])).count() as u64
 }
 
@@ -25,7 +25,7 @@ pub fn files_in(folder: &Path) -> Outcome<Vec<PathBuf>> {
 }
 
 /// The command that finds the fewest terms.
-pub fn minimise(primekin: &str, file: &Path) -> Command {
+pub fn minimise(primekin: &str, file: &Path, limit: Duration) -> Command {
     let mut command = Command::new(primekin);
     command.arg("minimise").arg(file).args([
         "--cost",
@@ -33,7 +33,7 @@ pub fn minimise(primekin: &str, file: &Path) -> Command {
         "--to",
         "json",
         "--time-limit",
-        &LIMIT.as_secs().to_string(),
+        &limit.as_secs_f64().to_string(),
     ]);
     command
 }
@@ -49,7 +49,7 @@ pub fn compare(primekin: &str, peer: &str, folder: &Path) -> Outcome<()> {
     println!("file\tbound\tterms\tms\tMiB\texact terms\texact ms\tplain terms");
     for file in &files {
         let name = file.file_stem().unwrap_or_default().to_string_lossy();
-        let ours = quickest(&mut minimise(primekin, file), 2 * LIMIT)?;
+        let ours = quickest(&mut minimise(primekin, file, LIMIT), 2 * LIMIT)?;
         let ours = ours.ok_or_else(|| format!("primekin gave no answer for {name}"))?;
         let answer: Value = serde_json::from_str(&ours.output)?;
         let (bound, terms) = answer["lower_bound"].as_u64().zip(answer["terms"].as_u64()).ok_or("no bounds")?;

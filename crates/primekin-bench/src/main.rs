@@ -3,6 +3,7 @@
 mod appendices;
 mod certificates;
 mod espresso;
+mod hard;
 mod partition;
 mod process;
 mod reach;
@@ -18,8 +19,9 @@ fn main() -> ExitCode {
         ["partition", width] => partition::time_one(width),
         ["espresso", primekin, peer, folder] => espresso::compare(primekin, peer, Path::new(folder)),
         ["certificates", primekin, checker, folder] => certificates::compare(primekin, checker, Path::new(folder)),
-        ["threads", folder] => threads::compare(Path::new(folder)),
+        ["threads", folders @ ..] => threads::compare(folders),
         ["reach", primekin, folder] => reach::count(primekin, Path::new(folder)),
+        ["hard", primekin, peer, folder] => hard::compare(primekin, peer, Path::new(folder)),
         ["reasons"] => certificates::reasons(),
         _ => Err("scripts/bench shows how this is run".into()),
     };
@@ -34,11 +36,16 @@ fn main() -> ExitCode {
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
-/// The ones of a seeded random function that is 1 at about `percent` of its points.
-fn random_ones(width: usize, percent: u64, mut seed: u64) -> Vec<u32> {
-    let mut is_one = move |_: &u32| {
+/// A linear congruential generator, whose high bits are the good ones.
+fn random_bits(mut seed: u64) -> impl FnMut() -> u64 {
+    move || {
         seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        !seed >> 32 < (percent << 32) / 100
-    };
-    (0..1 << width).filter(&mut is_one).collect()
+        seed
+    }
+}
+
+/// The ones of a seeded random function that is 1 at about `percent` of its points.
+fn random_ones(width: usize, percent: u64, seed: u64) -> Vec<u32> {
+    let mut bits = random_bits(seed);
+    (0..1 << width).filter(|_| !bits() >> 32 < (percent << 32) / 100).collect()
 }

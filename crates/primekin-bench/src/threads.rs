@@ -8,8 +8,8 @@ use primekin::{Cost, Function, Run, Solver};
 use crate::Outcome;
 use crate::espresso::{files_in, geometric_mean};
 
-/// About four seconds on one thread.
-const WORK: u64 = 4_000_000_000;
+/// About ten seconds on one thread.
+const WORK: u64 = 10_000_000_000;
 
 /// With a limit on work, any number of threads goes the same way and so ends at the same cover.
 fn solve(function: &Function, threads: usize) -> Outcome<(usize, bool, Duration)> {
@@ -18,9 +18,9 @@ fn solve(function: &Function, threads: usize) -> Outcome<(usize, bool, Duration)
     Ok((solution.terms().len(), solution.is_proved(), started.elapsed()))
 }
 
-pub fn compare(folder: &Path) -> Outcome<()> {
+pub fn compare(folders: &[&str]) -> Outcome<()> {
     let mut ratios = Vec::new();
-    for file in files_in(folder)? {
+    for file in folders.iter().map(|folder| files_in(Path::new(folder))).collect::<Outcome<Vec<_>>>()?.concat() {
         let function: Function = std::fs::read_to_string(&file)?.parse()?;
         let (terms, is_proved, together) = solve(&function, 2)?;
         if !is_proved {

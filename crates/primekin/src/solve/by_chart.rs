@@ -47,8 +47,9 @@ pub(crate) fn minimise_alone(output: &Output, cost: &Cost, among: usize, run: &m
 impl<'a> Bounds<'a> {
     /// A chart cannot be taken up where it was left, but the turns grow so fast that little is done twice.
     fn take_turns(&mut self, lanes: &mut Lanes<'a>, run: &mut Run) -> Result<(), Stop> {
+        let has_table = |output: &Output| dense::is_worthwhile(output.width(), self.outputs, &run.tuning);
         let is_sparse =
-            self.outputs.iter().any(|output| output.zeros.is_some() && output.width() > run.tuning.dense_variables);
+            self.outputs.iter().find(|output| output.zeros.is_some()).is_some_and(|output| !has_table(output));
         let (mut turn, mut failure) =
             (if is_sparse { run.tuning.first_sparse_turn } else { run.tuning.first_turn }, None);
         // The most that the bound without a chart has been given.
