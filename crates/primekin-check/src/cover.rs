@@ -7,7 +7,9 @@ use crate::{Outcome, require};
 
 pub fn check(cover: &Pla, function: &Pla, claim: &Claim) -> Outcome {
     cover.has_shape_of(function)?;
-    for (at, (Output { ones: terms, dont_cares }, output)) in cover.outputs.iter().zip(&function.outputs).enumerate() {
+    for (at, (Output { ones: terms, dont_cares, .. }, output)) in
+        cover.outputs.iter().zip(&function.outputs).enumerate()
+    {
         require!(dont_cares.is_empty(), "a cover cannot have don't-cares, as output {at} does");
         if let Some(zeros) = terms.iter().find_map(|term| output.zeros_in(term)) {
             return Err(format!("it holds {zeros}, where output {at} of function.pla is 0"));

@@ -1,6 +1,7 @@
 //! Cubes, and the one hard question about them: whether some cover another.
 
 use std::array::from_fn;
+use std::collections::BTreeSet;
 
 use crate::{Outcome, require};
 
@@ -11,7 +12,7 @@ const WORDS: usize = MOST_VARIABLES / 64;
 pub type Literal = (usize, bool);
 
 /// A bit for each variable that must be 0, and then for each that must be 1. The default holds every point.
-#[derive(Clone, Copy, Default, serde::Deserialize)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, serde::Deserialize)]
 #[serde(try_from = "String")]
 pub struct Cube {
     needs: [[u64; WORDS]; 2],
@@ -126,4 +127,17 @@ impl Cube {
         let (variable, value) = escape(busiest);
         self.with((variable, value)).gap(near.clone()).or_else(|| self.with((variable, !value)).gap(near))
     }
+}
+
+/// The same points in fewer cubes: for each variable in turn, two that differ only in its value become one.
+pub fn merged(cubes: impl Iterator<Item = Cube>, width: usize) -> Vec<Cube> {
+    let mut cubes: BTreeSet<Cube> = cubes.collect();
+    for variable in 0..width {
+        let merge = |cube: &Cube| {
+            let other = cube.with((variable, cube.has((variable, false))));
+            if cubes.contains(&other) { cube.span(&other) } else { *cube }
+        };
+        cubes = cubes.iter().map(merge).collect();
+    }
+    cubes.into_iter().collect()
 }

@@ -1,6 +1,6 @@
 //! A Berkeley PLA of the type `fd`. Anything else that the format allows is refused, so nothing can be misread.
 
-use crate::cube::{Cube, MOST_VARIABLES};
+use crate::cube::{Cube, MOST_VARIABLES, merged};
 use crate::{Outcome, require};
 
 const MOST_OUTPUTS: usize = 512;
@@ -17,16 +17,18 @@ pub struct Pla {
 pub struct Output {
     pub ones: Vec<Cube>,
     pub dont_cares: Vec<Cube>,
+    /// The points of both, which is where a product may lie.
+    allowed: Vec<Cube>,
 }
 
 impl Output {
     /// Some zeros inside `cube`, or `None` if it is an implicant.
     pub fn zeros_in(&self, cube: &Cube) -> Option<Cube> {
-        cube.gap(self.ones.iter().chain(&self.dont_cares))
+        cube.gap(&self.allowed)
     }
 
     pub fn is_zero_throughout(&self, cube: &Cube) -> bool {
-        !self.ones.iter().chain(&self.dont_cares).any(|allowed| allowed.meets(cube))
+        !self.allowed.iter().any(|allowed| allowed.meets(cube))
     }
 
     pub fn is_one_throughout(&self, cube: &Cube) -> bool {
@@ -67,6 +69,9 @@ impl Pla {
             "its .p line is wrong: it has {} rows",
             pla.rows.len()
         );
+        for output in &mut pla.outputs {
+            output.allowed = merged(output.ones.iter().chain(&output.dont_cares).copied(), pla.width);
+        }
         Ok(pla)
     }
 

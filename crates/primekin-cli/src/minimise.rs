@@ -1,7 +1,7 @@
 //! `primekin minimise`.
 
 use std::io::Write;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use primekin::write::{self, Format};
 use primekin::{Answer, Form, Function, Reading, Run, Solution, Solver};
@@ -15,6 +15,8 @@ use primekin_draw::geometry::{cube, map};
 use crate::arguments::{AnswerFormat, Minimise};
 use crate::budget::Budget;
 use crate::{Failure, certificate, input, picture};
+
+const CHECKING_A_CUBE: Duration = Duration::from_micros(3);
 
 type Outcome = Result<Solution, Failure>;
 
@@ -38,7 +40,7 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
         input::chosen_output(&reading, None)?;
     }
     let form = if arguments.pos || is_dimacs { Form::ProductOfSums } else { Form::SumOfProducts };
-    let mut budget = Budget::new(started, arguments.limit.time_limit);
+    let mut budget = Budget::new(started, search_time(function, arguments.limit.time_limit));
     budget.keeps_evidence = arguments.certificate.is_some();
     budget.threads = arguments.threads.or_else(|| std::thread::available_parallelism().ok()).unwrap_or(budget.threads);
     let solver = Solver::new(function).with_cost(cost.clone()).with_form(form).with_sharing(!arguments.separate);
@@ -87,6 +89,12 @@ pub fn run(arguments: &Minimise, out: &mut impl Write) -> Result<(), Failure> {
         false => Answer::of(&reading, &solution)?,
     };
     Ok(out.write_all(answer.write(format)?.as_bytes())?)
+}
+
+/// Checking the answer takes time in proportion to the function, so some of the limit is kept back for that.
+fn search_time(function: &Function, limit: Duration) -> Duration {
+    let cubes: usize = function.outputs().iter().map(|output| output.ones().len()).sum();
+    limit - CHECKING_A_CUBE.mul_f64(cubes as f64).min(limit / 3)
 }
 
 /// A picture that cannot be drawn is refused before anything is solved.
