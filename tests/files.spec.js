@@ -157,6 +157,7 @@ for (const [state, breakStorage] of Object.entries(BROKEN_STORAGE)) {
     await page.goto("./");
     await playground.box.fill("a + ab");
     await expect(playground.formula).toHaveText("f = a");
+    await expect(page).toHaveURL(/#f=a\W/);
     await page.reload();
     await expect(playground.box).toHaveValue("a + ab");
     await playground.pick("Open");

@@ -47,7 +47,7 @@ pub fn MinimumBar() -> Html {
                         {if app.state.read.is_some() { "Stopped before any cover was found." } else { "No result yet." }}
                     }
                 </p>
-                if answer.as_ref().is_some_and(|(solution, _)| solution.is_proved) {
+                if answer.as_ref().is_some_and(|(solution, _)| solution.is_proved && solution.price > 0) {
                     <button class="why" onclick={app.go(|settings, _| (settings.explanation, settings.picture) = (Explanation::NoFewer, Picture::Map))}>{"Why no fewer?"}</button>
                 }
                 if let Some(stage) = &app.state.working {
