@@ -13,8 +13,8 @@ use crate::protocol::{
 /// What is counted, in the words of the cost and of the rows.
 struct Words {
     cost: CostChoice,
-    /// What is marked: a cell, or for a hazard-free cover perhaps a pair of them.
-    mark: &'static str,
+    /// Whether some mark is a pair of cells, as it may be for a hazard-free cover.
+    has_pairs: bool,
 }
 
 pub fn frame(solved: &Solved, query: &NoFewerQuery) -> Result<NoFewerFrame, String> {
@@ -27,7 +27,7 @@ pub fn frame(solved: &Solved, query: &NoFewerQuery) -> Result<NoFewerFrame, Stri
     let Case { taken, tallies } = &reason.cases[case];
     let is_pair = |cells: &primekin::Cube| cells.literal_count() < cells.width();
     let has_pairs = tallies.iter().flat_map(|tally| &tally.marks).any(|mark| is_pair(&mark.cells));
-    let words = Words { cost: solved.job.cost.choice, mark: if has_pairs { "mark" } else { "cell" } };
+    let words = Words { cost: solved.job.cost.choice, has_pairs };
 
     let mut scene = Scene::new(match tallies.iter().any(|tally| words.is_weighed(tally)) {
         _ if has_pairs => "A mark is a ringed cell or a dashed pair.",
@@ -81,11 +81,10 @@ impl Words {
         let (&Tally { capacity, bound, .. }, count) = (tally, tally.marks.len());
         let total: u64 = tally.marks.iter().map(|mark| mark.weight).sum();
         let subject = match letter {
-            Some(letter) => format!("{} {letter}", counted(count, self.mark)),
-            None if self.mark == "cell" => counted(count, "ringed cell"),
-            None => counted(count, self.mark),
+            Some(letter) => format!("{} {letter}", counted(count, if self.has_pairs { "mark" } else { "cell" })),
+            None => counted(count, if self.has_pairs { "mark" } else { "ringed cell" }),
         };
-        // The map cannot label a pair, nor show every output of a large function, so the words name those.
+        // The map cannot label a pair, so the words name the marks.
         let named = |mark: &primekin::certificate::Mark| {
             let open = (0..mark.cells.width()).find(|&at| mark.cells.literal(at).is_none());
             let ends = open.map_or(vec![mark.cells.clone()], |at| {
@@ -94,7 +93,7 @@ impl Words {
             let cells = ends.iter().map(point_name).collect::<Vec<_>>().join("–");
             if self.is_weighed(tally) { format!("{cells} scores {}", mark.weight) } else { cells }
         };
-        let is_listed = self.mark != "cell" && !solved.read.is_shared && (letter.is_some() || self.is_weighed(tally));
+        let is_listed = self.has_pairs && !solved.read.is_shared && (letter.is_some() || self.is_weighed(tally));
         let list = if is_listed {
             format!(" ({})", listed(&tally.marks.iter().map(named).collect::<Vec<_>>()))
         } else {
